@@ -1,0 +1,76 @@
+/* The constants of the asset format, for its writer and its readers. docs/asset-format.md specifies
+ * the bytes. Numbers are little-endian, and names ending in _AT are byte positions. */
+#ifndef GLCD_FORMAT_H
+#define GLCD_FORMAT_H
+
+#define GLCD_FORMAT_VERSION 1
+
+/* Every asset but a plain image. */
+enum {
+    GLCD_VERSION_AT = 0,
+    GLCD_KIND_AT = 1,
+
+    GLCD_KIND_CELL_FONT = 1,
+    GLCD_KIND_FONT = 2,
+    GLCD_KIND_COMPRESSED_FONT = 3,
+    GLCD_KIND_SPRITE = 4,
+    GLCD_KIND_COMPRESSED_SPRITE = 5
+};
+
+/* Every font. All ink lies within the line's rows. Each font ends with one more glyph than it has
+ * characters: the stand-in for those that it lacks. */
+enum {
+    GLCD_FONT_HEIGHT_AT = 2,
+    GLCD_FONT_BASELINE_AT = 3
+};
+
+/* A cell font: up to 8 rows, one advance, all ink inside the cell, no kerning. Each range is a u8
+ * count, a u16 first code, and that many glyphs of `columns` bytes. After a count of 0 comes the
+ * stand-in. Ranges ascend. 1 <= columns <= advance <= GLCD_CELL_MAX_ADVANCE. */
+enum {
+    GLCD_CELL_COLUMNS_AT = 4,
+    GLCD_CELL_ADVANCE_AT = 5,
+    GLCD_CELL_RANGES_AT = 6,
+
+    GLCD_CELL_MAX_ADVANCE = 16,
+    GLCD_CELL_MAX_RANGES = 16
+};
+
+/* A font, compressed or not. Glyphs are numbered from 0 in the order of their codes, and the
+ * stand-in's number is the glyph count. The kerning pairs come straight after this header. */
+enum {
+    GLCD_FONT_OVERHANG_AT = 4,      /* u8: no ink is further than this outside a line's box */
+    GLCD_FONT_GLYPH_COUNT_AT = 5,   /* u16, without the stand-in */
+    GLCD_FONT_KERNING_COUNT_AT = 7, /* u16 */
+    GLCD_FONT_HEADER_SIZE = 9,
+
+    /* u16 right glyph, u16 left glyph, i8 adjustment; ascending as one u32. An adjustment never
+     * takes the left glyph's advance below 0. */
+    GLCD_KERNING_SIZE = 5
+};
+
+/* After the pairs, a font that is not compressed has: a u8 size of an offset (2 or 3); a u16 count
+ * of ranges; the ranges; an offset for each glyph, from the start of the asset; and the glyphs. */
+enum {
+    /* u24 first code, u16 number of its glyph. A range ends where the next one's numbers start, so
+     * one more follows the last, with code 0xFFFFFF and the stand-in's number. */
+    GLCD_RANGE_SIZE = 5,
+
+    /* u8 advance, u8 width, u8 height, i8 left, u8 top; then the ink's box as a plain image. */
+    GLCD_GLYPH_HEADER_SIZE = 5
+};
+
+/* A sprite, compressed or not. With delays, a u16 of milliseconds for each frame follows this
+ * header. Then, if not compressed, each frame's ink and any mask, as plain images. */
+enum {
+    GLCD_SPRITE_WIDTH_AT = 2,  /* u16, 1 to 32767 */
+    GLCD_SPRITE_HEIGHT_AT = 4, /* u16, 1 to 32767 */
+    GLCD_SPRITE_FRAMES_AT = 6, /* u16, from 1 */
+    GLCD_SPRITE_FLAGS_AT = 8,
+    GLCD_SPRITE_HEADER_SIZE = 9,
+
+    GLCD_SPRITE_HAS_MASK = 0x01,
+    GLCD_SPRITE_HAS_DELAYS = 0x02
+};
+
+#endif
