@@ -1,0 +1,17 @@
+#include "font/glyph_box.h"
+
+struct rect glyph_box(const struct glyph *glyph, int height)
+{
+    int left = glyph->left < 0 ? glyph->left : 0;
+    int ink_end = glyph->left + glyph->ink.width;
+    int right = ink_end > glyph->advance ? ink_end : glyph->advance;
+    return (struct rect){left, 0, right - left, height};
+}
+
+struct bitmap glyph_picture(const struct glyph *glyph, int height)
+{
+    struct rect area = glyph_box(glyph, height);
+    area.x -= glyph->left;
+    area.y -= glyph->top;
+    return bitmap_crop(&glyph->ink, area);
+}
