@@ -152,7 +152,7 @@ void c_add_byte_lines(struct buffer *out, const uint8_t *bytes, size_t size)
     buffer_add_text(out, ",\n");
 }
 
-static void add_rows(struct buffer *out, const struct c_array *array)
+static void add_rows(struct buffer *out, const struct c_bytes *array)
 {
     bool braced = array->dimensions > 1;
     size_t row_size = array->row_size ? array->row_size : array->size;
@@ -169,7 +169,7 @@ static void add_rows(struct buffer *out, const struct c_array *array)
     }
 }
 
-static void add_declarator(struct buffer *out, const char *linkage, const struct c_array *array)
+static void add_declarator(struct buffer *out, const char *linkage, const struct c_bytes *array)
 {
     buffer_printf(out, "%sconst unsigned char GLCD_STORAGE %s", linkage, array->name);
     if (array->dimensions == 3) {
@@ -182,7 +182,7 @@ static void add_declarator(struct buffer *out, const char *linkage, const struct
     }
 }
 
-void c_source_array(struct c_source *c, const struct c_array *array)
+void c_source_array(struct c_source *c, const struct c_bytes *array)
 {
     struct buffer *out = c->split ? &c->source : &c->header;
     if (c->split) {

@@ -16,7 +16,7 @@ struct c_source {
     struct buffer source;
 };
 
-struct c_array {
+struct c_bytes {
     const char *name;
     const uint8_t *bytes;
     size_t size; /* at least 1, and a multiple of row_size */
@@ -40,7 +40,7 @@ void c_source_comment(struct c_source *c, const char *format, ...)
 /* Adds #define NAME_SUFFIX value, with the name in upper case. */
 void c_source_define(struct c_source *c, const char *name, const char *suffix, long value);
 
-void c_source_array(struct c_source *c, const struct c_array *array);
+void c_source_array(struct c_source *c, const struct c_bytes *array);
 
 /* Adds the whole header to `header` and, if split, the .c file to `source`; then frees `c`. The
  * include guard is made of `name` and a hash of the content, so that two different headers with one
