@@ -1,0 +1,11 @@
+/* What the writers of fonts as C have in common. */
+#ifndef EXPORT_FONT_SOURCE_H
+#define EXPORT_FONT_SOURCE_H
+
+#include "export/c_source.h"
+#include "export/font_writers.h"
+
+/* Starts the C with a comment that gives the font's origin and its copyright notice. */
+struct c_source font_source_start(const struct font *font, const struct font_output *output);
+
+#endif
