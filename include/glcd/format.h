@@ -5,6 +5,9 @@
 
 #define GLCD_FORMAT_VERSION 1
 
+#define GLCD_FONT_MAX_SIZE  0x1000000L
+#define GLCD_RANGE_END_CODE 0xFFFFFFUL
+
 /* Every asset but a plain image. */
 enum {
     GLCD_VERSION_AT = 0,
@@ -31,6 +34,7 @@ enum {
     GLCD_CELL_COLUMNS_AT = 4,
     GLCD_CELL_ADVANCE_AT = 5,
     GLCD_CELL_RANGES_AT = 6,
+    GLCD_CELL_RANGE_SIZE = 3, /* before its glyphs */
 
     GLCD_CELL_MAX_ADVANCE = 16,
     GLCD_CELL_MAX_RANGES = 16
@@ -52,6 +56,10 @@ enum {
 /* After the pairs, a font that is not compressed has: a u8 size of an offset (2 or 3); a u16 count
  * of ranges; the ranges; an offset for each glyph, from the start of the asset; and the glyphs. */
 enum {
+    GLCD_PLAIN_OFFSET_SIZE_AT = 0, /* from the end of the pairs */
+    GLCD_PLAIN_RANGE_COUNT_AT = 1, /* without the one that ends them */
+    GLCD_PLAIN_RANGES_AT = 3,
+
     /* u24 first code, u16 number of its glyph. A range ends where the next one's numbers start, so
      * one more follows the last, with code 0xFFFFFF and the stand-in's number. */
     GLCD_RANGE_SIZE = 5,
