@@ -12,6 +12,8 @@
 
 #include <stdio.h>
 
+#include <glcd/i2c.h>
+#include <glcd/ks0108.h>
 #include <glcd/port.h>
 
 GLCD_BEGIN_C
@@ -75,8 +77,13 @@ typedef struct glcd_sim glcd_sim;
 glcd_sim *glcd_sim_new(const glcd_sim_module *module, glcd_sim_bus bus);
 void glcd_sim_free(glcd_sim *sim);
 
-/* A port for glcd_init_*, which can read if the bus can. It lasts as long as the model. */
+/* A port for glcd_init_*, which can read if the bus can; not for the KS0108. This and the next two
+ * last as long as the model. */
 const glcd_port *glcd_sim_port(glcd_sim *sim);
+
+/* A bus for glcd_i2c_port or glcd_ks0108_port, wired as the module needs. */
+const glcd_i2c_bus *glcd_sim_i2c_bus(glcd_sim *sim);
+const glcd_ks0108_bus *glcd_sim_ks0108_bus(glcd_sim *sim);
 
 /* ---- What happened ---- */
 

@@ -10,7 +10,7 @@ enum {
 static bool has_byte_bus(glcd_sim *sim, bool i2c)
 {
     if (sim->module.controller == GLCD_SIM_KS0108) {
-        glcd_model_error(sim, "is modelled at its pins and takes no whole bytes");
+        glcd_model_error(sim, "takes no whole bytes; give glcd_sim_ks0108_bus to glcd_ks0108_port");
         return false;
     }
     if (i2c != (sim->bus == GLCD_SIM_I2C)) {

@@ -146,6 +146,8 @@ struct glcd_sim {
     struct chip chips[MAX_CHIPS];
 
     glcd_port port;
+    glcd_i2c_bus i2c_bus;
+    glcd_ks0108_bus ks0108_bus;
     struct wires wires;
     glcd_sim_register i2c_register; /* what the last control byte chose */
     long bytes_to_failure;          /* negative for never */
@@ -176,6 +178,9 @@ bool glcd_model_require(struct chip *chip, bool valid, const char *rule);
 /* glass.c. Reports what should not be on the glass, after a change of view. */
 void glcd_model_check_glass(glcd_sim *sim);
 bool glcd_model_shows_scrolled_ram(const glcd_sim *sim);
+
+/* pins.c. Bit n stands for chip n. */
+unsigned glcd_model_selected_chips(const glcd_sim *sim, uint8_t selects);
 
 /* bus.c */
 glcd_port glcd_model_port(glcd_sim *sim);

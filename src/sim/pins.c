@@ -35,8 +35,7 @@ static void check_time(glcd_sim *sim, const struct limit *limit, uint64_t since)
     }
 }
 
-/* Bit n stands for chip n. */
-static unsigned selected_chips(const glcd_sim *sim, uint8_t selects)
+unsigned glcd_model_selected_chips(const glcd_sim *sim, uint8_t selects)
 {
     unsigned chips = 0;
     for (int chip = 0; chip < sim->chip_count; chip++) {
@@ -49,7 +48,7 @@ static unsigned selected_chips(const glcd_sim *sim, uint8_t selects)
 
 static bool is_selected(const glcd_sim *sim, int chip)
 {
-    return selected_chips(sim, sim->wires.pins.selects) >> chip & 1;
+    return glcd_model_selected_chips(sim, sim->wires.pins.selects) >> chip & 1;
 }
 
 static bool is_status_read(const glcd_sim_pins *pins)
@@ -120,9 +119,10 @@ static void change_levels(glcd_sim *sim, const glcd_sim_pins *next)
 {
     struct wires *wires = &sim->wires;
     const glcd_sim_pins *pins = &wires->pins;
-    bool was_selected = selected_chips(sim, pins->selects) != 0;
+    bool was_selected = glcd_model_selected_chips(sim, pins->selects) != 0;
     if (next->data != pins->data || next->read != pins->read || next->selects != pins->selects) {
-        if (pins->enable && next->enable && (was_selected || selected_chips(sim, next->selects))) {
+        if (pins->enable && next->enable &&
+            (was_selected || glcd_model_selected_chips(sim, next->selects))) {
             glcd_model_error(sim, "RS, R/W or a select changed while E was high");
         } else if (was_selected) {
             check_time(sim, &control_hold, wires->enable_fell);
@@ -143,7 +143,8 @@ static void change_levels(glcd_sim *sim, const glcd_sim_pins *next)
 static void check_conflicts(glcd_sim *sim)
 {
     const glcd_sim_pins *pins = &sim->wires.pins;
-    unsigned drivers = pins->enable && pins->read ? selected_chips(sim, pins->selects) : 0;
+    unsigned drivers =
+        pins->enable && pins->read ? glcd_model_selected_chips(sim, pins->selects) : 0;
     if (drivers & (drivers - 1)) {
         glcd_model_error(sim, "bus conflict: several chips are read at once");
     } else if (drivers && pins->drives_bus) {
@@ -167,7 +168,7 @@ void glcd_sim_set_pins(glcd_sim *sim, const glcd_sim_pins *pins)
     struct wires *wires = &sim->wires;
     bool rises = pins->enable && !wires->pins.enable;
     if (wires->pins.enable && !pins->enable) {
-        if (selected_chips(sim, wires->pins.selects)) {
+        if (glcd_model_selected_chips(sim, wires->pins.selects)) {
             end_cycle(sim);
         }
         wires->enable_fell = wires->now;
@@ -175,7 +176,7 @@ void glcd_sim_set_pins(glcd_sim *sim, const glcd_sim_pins *pins)
     change_levels(sim, pins);
     wires->pins = *pins;
     if (rises) {
-        if (selected_chips(sim, pins->selects)) {
+        if (glcd_model_selected_chips(sim, pins->selects)) {
             begin_cycle(sim);
         }
         wires->enable_rose = wires->now;
