@@ -64,7 +64,7 @@ static void add_array(struct c_source *c, const struct font *font, const struct 
         buffer_free(&name);
     }
     output->flash_size = table->rows * row_size;
-    c_source_array(c, &(struct c_array){.name = output->name,
+    c_source_array(c, &(struct c_bytes){.name = output->name,
                                         .bytes = bytes,
                                         .size = output->flash_size,
                                         .dimensions = table->pages > 1 ? 3 : 2,
