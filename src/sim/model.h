@@ -44,6 +44,7 @@ struct address {
     const char *why; /* how they came to be undefined */
 };
 
+/* In the order of the SSD1306's modes. */
 enum addressing {
     HORIZONTAL,
     VERTICAL,

@@ -36,9 +36,8 @@ static int argument_count(uint8_t opcode)
 
 static void set_addressing(struct chip *chip, int mode)
 {
-    static const enum addressing modes[] = {HORIZONTAL, VERTICAL, PAGED};
     if (glcd_model_require(chip, mode < 3, "addressing mode 3 does not exist")) {
-        chip->reg.addressing = modes[mode];
+        chip->reg.addressing = (enum addressing)mode;
         glcd_model_lose_address(&chip->reg, COLUMN | PAGE,
                                 "after command 20, before the column and the page were set");
     }
