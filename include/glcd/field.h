@@ -12,7 +12,8 @@ typedef struct glcd_field {
     struct glcd_text_style style;
     int16_t x;
     int16_t y;
-    char *text;
+    const char *text;
+    char *storage;
     uint8_t size;
 } glcd_field;
 

@@ -1,0 +1,18 @@
+/* Rectangles of the screen. */
+#ifndef GLCD_RENDERER_CLIP_H
+#define GLCD_RENDERER_CLIP_H
+
+#include <glcd/state.h>
+
+#include "bits.h"
+
+/* The part of a rectangle that lies in `box`, which may be `result` itself. */
+void glcd_intersect(struct glcd_box *result, const struct glcd_box *box, int16_t x, int16_t y,
+                    int16_t width, int16_t height);
+
+GLCD_INLINE bool glcd_is_empty(const struct glcd_box *box)
+{
+    return box->left == box->right || box->top == box->bottom;
+}
+
+#endif

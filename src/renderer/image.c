@@ -1,0 +1,71 @@
+/* Plain images. */
+#include <glcd/image.h>
+
+#include "kernels.h"
+#include "paint.h"
+
+void glcd_paint_picture(glcd_pass *pass, const struct glcd_picture *picture)
+{
+    const struct glcd_box *area = &pass->area;
+    uint8_t top = glcd_clamp(picture->y, area->top, area->bottom);
+    uint8_t bottom = glcd_clamp(glcd_end(picture->y, picture->height), area->top, area->bottom);
+    uint8_t left = glcd_clamp(picture->x, area->left, area->right);
+    uint8_t right = glcd_clamp(glcd_end(picture->x, picture->width), area->left, area->right);
+    if (top >= bottom || left >= right) {
+        return;
+    }
+    uint8_t count = (uint8_t)(right - left);
+    uint8_t factor = glcd_row_bit((uint8_t)picture->y);
+    uint8_t *pixels = glcd_pixel_byte(pass, left, top);
+
+    /* A page of the screen gets the source page that starts in it, and the spill of the one before.
+     */
+    uint16_t source_row = (uint16_t)((uint16_t)(top & 0xF8) - ((uint16_t)picture->y & 0xFFF8));
+    uint16_t width = (uint16_t)picture->width;
+    glcd_asset source =
+        picture->bytes + (uint16_t)(left - picture->x) + (glcd_offset)(source_row / 8) * width;
+    for (uint8_t page = top / 8;; page++) {
+        uint8_t rows = glcd_area_rows(pass, page);
+        if (source_row && factor > 1) {
+            glcd_blend(pixels, source - width, count, factor, true, rows & pass->set,
+                       rows & pass->flip);
+        }
+        if (source_row < (uint16_t)picture->height) {
+            glcd_blend(pixels, source, count, factor, false, rows & pass->set, rows & pass->flip);
+        }
+        if (page == (uint8_t)(bottom - 1) / 8) {
+            return;
+        }
+        pixels += pass->stride;
+        source += width;
+        source_row = (uint16_t)(source_row + 8);
+    }
+}
+
+void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t y, int16_t width,
+                          int16_t height, glcd_asset image, int16_t image_width, int16_t part_x,
+                          int16_t part_y, glcd_mode mode)
+{
+    glcd_pass pass;
+    if (part_x < 0 || part_y < 0 || (int32_t)part_x + width > image_width ||
+        (int32_t)part_y + height > INT16_MAX ||
+        !glcd_begin(&pass, display, x, y, glcd_end(x, width), glcd_end(y, height), mode)) {
+        return;
+    }
+    /* The whole image, as far down as the part, shows only through the pass's box. */
+    struct glcd_picture picture;
+    picture.bytes = image;
+    picture.x = (int16_t)(x - part_x);
+    picture.y = (int16_t)(y - part_y);
+    picture.width = image_width;
+    picture.height = (int16_t)(part_y + height);
+    do {
+        glcd_paint_picture(&pass, &picture);
+    } while (glcd_next_piece(&pass));
+}
+
+void glcd_draw_image(glcd_display *display, int16_t x, int16_t y, int16_t width, int16_t height,
+                     glcd_asset image, glcd_mode mode)
+{
+    glcd_draw_image_part(display, x, y, width, height, image, width, 0, 0, mode);
+}

@@ -1,0 +1,19 @@
+/* The strip surface. Its work is done by render.c. */
+#include "bus.h"
+#include "pass.h"
+#include "start.h"
+
+glcd_status glcd_init_strip(glcd_display *display, const glcd_panel *panel, const glcd_port *port,
+                            uint8_t *buffer, size_t size)
+{
+    glcd_start(display, panel, port);
+    if (!buffer || size < GLCD_STRIP_MIN_SIZE) {
+        glcd_fail(display, GLCD_ERROR_BUFFER);
+        display->width = display->height = 0;
+        return glcd_report(display);
+    }
+    display->buffer = buffer;
+    display->buffer_size = size < UINT16_MAX ? (uint16_t)size : UINT16_MAX;
+    display->first_piece = glcd_first_in_buffer;
+    return glcd_report(display);
+}
