@@ -9,7 +9,8 @@
 #include "support/utf8.h"
 
 enum {
-    BYTES_PER_LINE = 16
+    BYTES_PER_LINE = 16,
+    BYTES_PER_LINE_OF_CELLS = 12
 };
 
 /* One word between the type and the name suits every compiler. SDCC's other targets need none. */
@@ -130,11 +131,14 @@ static void add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, siz
                       const char *indent)
 {
     static const char digits[] = "0123456789ABCDEF";
-    size_t per_line = cell_size ? (BYTES_PER_LINE - 4) / cell_size * cell_size : 0;
-    per_line = per_line ? per_line : BYTES_PER_LINE;
+    /* Short cells share a line, and leave room for their braces. Long ones start their own. */
+    size_t group = cell_size ? cell_size : size;
+    if (cell_size && cell_size <= BYTES_PER_LINE_OF_CELLS) {
+        group = BYTES_PER_LINE_OF_CELLS / cell_size * cell_size;
+    }
     for (size_t i = 0; i < size; i++) {
         bool opens_cell = cell_size && i % cell_size == 0;
-        if (i > 0 && (i % per_line == 0 || (opens_cell && cell_size > per_line))) {
+        if (i > 0 && i % group % BYTES_PER_LINE == 0) {
             buffer_printf(out, ",\n%s", indent);
         } else if (i > 0) {
             buffer_add(out, ", ", 2);
