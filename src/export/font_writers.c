@@ -1,11 +1,11 @@
 #include "export/font_writers.h"
 
 #include <string.h>
-#include <strings.h>
 
+#include "export/font_own.h"
 #include "export/font_table.h"
 #include "export/font_text.h"
-#include "support/file.h"
+#include "support/extension.h"
 
 static bool write_text(const struct font *font, struct font_output *output, struct diag *diag)
 {
@@ -13,6 +13,8 @@ static bool write_text(const struct font *font, struct font_output *output, stru
 }
 
 const struct font_writer font_writers[] = {
+    {"c", "h hpp c", FONT_WRITER_SPLITS | FONT_WRITER_COMPRESSES, font_own_write_c},
+    {"bin", "bin", FONT_WRITER_BINARY | FONT_WRITER_COMPRESSES, font_own_write_bin},
     {"table", "", FONT_WRITER_SPLITS | FONT_WRITER_MONOSPACED, font_table_write},
     {"text", "txt", 0, write_text},
     {0},
@@ -28,22 +30,10 @@ const struct font_writer *font_writer_named(const char *name)
     return NULL;
 }
 
-static bool has_word(const char *words, const char *word)
-{
-    while (*words) {
-        size_t length = strcspn(words, " ");
-        if (length == strlen(word) && strncasecmp(words, word, length) == 0) {
-            return true;
-        }
-        words += length + strspn(words + length, " ");
-    }
-    return false;
-}
-
 const struct font_writer *font_writer_for_path(const char *path)
 {
     for (const struct font_writer *writer = font_writers; writer->name; writer++) {
-        if (has_word(writer->extensions, path_extension(path))) {
+        if (path_has_extension(path, writer->extensions)) {
             return writer;
         }
     }

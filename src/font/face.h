@@ -18,8 +18,9 @@ enum hinting {
 };
 
 struct face_settings {
-    int index;  /* in a collection */
-    int weight; /* of a variable font; 0 for its default */
+    int index;       /* in a collection */
+    int weight;      /* of a variable font; 0 for its default */
+    bool any_weight; /* a font of one weight ignores `weight`, instead of failing */
     enum hinting hinting;
 };
 
@@ -28,16 +29,20 @@ struct face {
     FT_Face ft;
     enum hinting hinting; /* as the user chose it */
     bool on_grid;         /* at the current size, the outlines run along the edges of pixels */
-    uint32_t *byte_codes; /* the character of each byte, if the font has an 8-bit encoding */
+    uint16_t *recoded; /* glyph numbers for U+0000 to U+FFFF, if the font is in another encoding */
 };
 
 /* Whether the bytes start as a kind of file that FreeType reads. */
 bool face_recognise(const uint8_t *bytes, size_t size);
 
-/* The bytes are borrowed. Call face_close after a failure too. */
+/* The bytes are borrowed. A note says which weight of a variable font is used.
+ * Call face_close after a failure too. */
 bool face_open(struct face *face, const uint8_t *bytes, size_t size,
                const struct face_settings *settings, struct diag *diag);
 void face_close(struct face *face);
+
+/* Copies the family name and the copyright notice, where the face has them. */
+void face_name_font(const struct face *face, struct font *font);
 
 /* FreeType's number for the glyph of a Unicode character; 0 if there is none. */
 unsigned face_glyph_index(const struct face *face, uint32_t code);

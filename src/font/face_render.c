@@ -7,7 +7,8 @@
 #include "support/progress.h"
 
 enum {
-    GLYPH_SIDE_LIMIT = 2048, /* beyond every output format, so that those can name their own */
+    GLYPH_SIDE_LIMIT = 2048,    /* beyond every output format, so that those can name their own */
+    PIXEL_LIMIT_MILLIONS = 200, /* of all glyphs together */
     GRID_SAMPLES = 16
 };
 
@@ -117,12 +118,20 @@ FT_Error face_take_glyph(struct face *face, struct glyph *glyph)
     return error;
 }
 
+/* A font that is too large shows it early, so a hundredth of the limit is enough to judge by. */
+static bool is_heading_over_limit(uint64_t pixels, size_t done, size_t count)
+{
+    const uint64_t limit = PIXEL_LIMIT_MILLIONS * UINT64_C(1000000);
+    return pixels > limit || (pixels > limit / 100 && pixels / done * count > limit * 2);
+}
+
 bool face_render(struct face *face, const uint32_t *codes, size_t count, struct font *font,
                  struct diag *diag)
 {
     bool unhinted = face->hinting == HINTING_DEFAULT && face->on_grid;
     FT_Int32 flags = face_load_flags(unhinted ? HINTING_NONE : face->hinting);
     struct progress progress = progress_start(diag, "glyphs", count);
+    uint64_t pixels = 0;
     for (size_t i = 0; i < count; i++) {
         struct glyph glyph = {.code = codes[i]};
         FT_Error error = FT_Load_Glyph(face->ft, face_glyph_index(face, codes[i]), flags);
@@ -132,6 +141,13 @@ bool face_render(struct face *face, const uint32_t *codes, size_t count, struct 
                               "FreeType cannot draw U+%04X", codes[i]);
         }
         font_add_glyph(font, glyph);
+        pixels += (uint64_t)(glyph.ink.width * glyph.ink.height);
+        if (is_heading_over_limit(pixels, i + 1, count)) {
+            progress_end(&progress);
+            return diag_error(diag, "choose fewer characters or a smaller size",
+                              "%zu glyphs of this size are over the limit of %d million pixels",
+                              count, PIXEL_LIMIT_MILLIONS);
+        }
         progress_update(&progress, i + 1);
     }
     progress_end(&progress);

@@ -1,6 +1,9 @@
 #include "font/line.h"
 
+#include <stdlib.h>
+
 #include "font/code_set.h"
+#include "support/memory.h"
 
 void font_set_line(struct font *font, int above, int below)
 {
@@ -34,6 +37,32 @@ void font_tighten_line(struct font *font)
 void font_extend_line(struct font *font)
 {
     set_line_at_least(font, font->baseline, font->height - font->baseline);
+}
+
+static size_t *count_ink_by_row(const struct font *font)
+{
+    size_t *counts = allocate((size_t)font->height, sizeof *counts);
+    for (size_t i = 0; i < font->glyph_count; i++) {
+        const struct glyph *glyph = &font->glyphs[i];
+        for (int pixel = 0; pixel < glyph->ink.width * glyph->ink.height; pixel++) {
+            counts[glyph->top + pixel / glyph->ink.width] += glyph->ink.pixels[pixel];
+        }
+    }
+    return counts;
+}
+
+void font_force_rows(struct font *font, int rows)
+{
+    size_t *counts = count_ink_by_row(font);
+    int above = font->baseline < rows ? font->baseline : rows;
+    int below = font->height - font->baseline;
+    /* A row moves from the top to the bottom while that saves ink. */
+    while (above > 0 && rows - above < below &&
+           counts[font->baseline - above] < counts[font->baseline + rows - above]) {
+        above--;
+    }
+    font_set_line(font, above, rows - above);
+    free(counts);
 }
 
 static bool clip_glyph(struct glyph *glyph, int rows)

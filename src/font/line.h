@@ -15,6 +15,10 @@ void font_tighten_line(struct font *font);
 /* Adds rows until all ink lies within the line. */
 void font_extend_line(struct font *font);
 
+/* Gives a line that holds all its ink exactly this many rows. Spare ones go below; if there are too
+ * few, those that hold the most ink are kept. Nothing is clipped yet. */
+void font_force_rows(struct font *font, int rows);
+
 /* Cuts off the ink that lies outside the line, with a warning that names the characters. */
 void font_clip_to_line(struct font *font, struct diag *diag);
 

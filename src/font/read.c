@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "asset/font_asset.h"
 #include "font/face.h"
 #include "font/line.h"
 #include "font/strike.h"
@@ -16,6 +17,9 @@ static bool read_with_freetype(const struct font_input *input, struct font *font
     struct face_settings settings = {.index = input->face};
     bool ok = face_open(&face, input->bytes, input->size, &settings, diag) &&
               strike_read_all(&face, font, diag);
+    if (ok) {
+        face_name_font(&face, font);
+    }
     face_close(&face);
     return ok;
 }
@@ -25,10 +29,16 @@ static bool read_text_art(const struct font_input *input, struct font *font, str
     return text_art_read(input->bytes, input->size, font, diag);
 }
 
+static bool read_asset(const struct font_input *input, struct font *font, struct diag *diag)
+{
+    return font_asset_decode(input->bytes, input->size, font, diag);
+}
+
 /* The first that recognises the bytes reads them, so those with a signature come first. */
 static const struct font_reader readers[] = {
     {"TTF, OTF, TTC, WOFF, BDF, PCF", face_recognise, read_with_freetype},
     {"text art", text_art_recognise, read_text_art},
+    {"our own .bin", font_asset_recognise, read_asset},
 };
 
 /* Looks past a byte-order mark, the zeros of UTF-16 and UTF-32, and blank lines. */

@@ -14,16 +14,12 @@ static int em_of(const FT_Bitmap_Size *strike)
 static int find_strike(FT_Face ft, int pixels, int rows)
 {
     const FT_Bitmap_Size *strikes = ft->available_sizes;
-    int best = -1;
     for (int i = 0; i < ft->num_fixed_sizes; i++) {
-        if (rows == 0 && (pixels == 0 || em_of(&strikes[i]) == pixels)) {
+        if (rows ? strikes[i].height == rows : pixels == 0 || em_of(&strikes[i]) == pixels) {
             return i;
         }
-        if (strikes[i].height <= rows && (best < 0 || strikes[i].height > strikes[best].height)) {
-            best = i;
-        }
     }
-    return best;
+    return -1;
 }
 
 bool strike_select(struct face *face, int pixels, int rows, struct diag *diag)

@@ -4,8 +4,8 @@
 
 #include "font/face.h"
 
-/* Chooses the strike with an em of `pixels`, or else the tallest within `rows`, or else, where both
- * are 0, the first. The error lists the sizes that there are. */
+/* Chooses the strike that has `rows`, or where that is 0 an em of `pixels`, or where both are 0 the
+ * first. The error lists the sizes that there are. */
 bool strike_select(struct face *face, int pixels, int rows, struct diag *diag);
 
 /* As face_render, but the line is the one that the chosen strike was drawn for. */
