@@ -26,9 +26,11 @@ struct parser {
 
 static void gather_specs(struct parser *parser)
 {
+    const char *output_help = parser->command->output_help;
     const struct option_spec common[] = {
         {.help = "Common to all glcd tools"},
-        {OPTION_OUTPUT, "output", "FILE", "write to FILE (default: standard output)"},
+        {OPTION_OUTPUT, "output", "FILE",
+         output_help ? output_help : "write to FILE (default: standard output)"},
         {OPTION_FORMAT, "format", "FORMAT", "what to write (default: by the output's extension)"},
         {OPTION_NAME, "name", "NAME", parser->command->name_help},
         {OPTION_PREVIEW, "preview", "[=FILE.png]", "show the result on the terminal, or in a PNG"},

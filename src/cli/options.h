@@ -48,6 +48,7 @@ struct command {
     const char *operands;       /* for the usage line: "IMAGE..." */
     const char *summary;        /* a sentence or two */
     const char *name_help;      /* what --name means to this tool */
+    const char *output_help;    /* NULL where --output has its usual meaning */
     const char *const *formats; /* NULL-terminated */
     const struct option_spec *options;
     const char *examples;

@@ -8,10 +8,16 @@ struct rect glyph_box(const struct glyph *glyph, int height)
     return (struct rect){left, 0, right - left, height};
 }
 
-struct bitmap glyph_picture(const struct glyph *glyph, int height)
+struct bitmap glyph_picture(const struct glyph *glyph, struct rect area)
 {
-    struct rect area = glyph_box(glyph, height);
     area.x -= glyph->left;
     area.y -= glyph->top;
     return bitmap_crop(&glyph->ink, area);
+}
+
+struct glyph glyph_copy(const struct glyph *glyph)
+{
+    struct glyph copy = *glyph;
+    copy.ink = bitmap_copy(&glyph->ink);
+    return copy;
 }

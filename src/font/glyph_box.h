@@ -7,7 +7,10 @@
 /* All rows of the line, from the pen to its next place, and wider where the ink hangs over. */
 struct rect glyph_box(const struct glyph *glyph, int height);
 
-/* The pixels of that box. The caller frees them. */
-struct bitmap glyph_picture(const struct glyph *glyph, int height);
+/* The pixels of such a box. The caller frees them. */
+struct bitmap glyph_picture(const struct glyph *glyph, struct rect area);
+
+/* The caller frees its ink. */
+struct glyph glyph_copy(const struct glyph *glyph);
 
 #endif
