@@ -201,8 +201,9 @@ test_standard_input_is_saved_as_c_and_previewed() {
     keys s
     quit
     see '│█▄  │' '│   ▀│'
+    glcd-fontgen f.txt -n tiny -o direct.h
+    expect_equal "$(sed -n '/tiny\[/,$p' out.inc)" "$(sed -n '/tiny\[/,$p' direct.h)"
     expect_text out.inc 'tiny['
-    expect_equal "$(glcd-fontgen out.inc -f text | picture - 0041)" '#.. ##. ...'
 }
 
 test_outlines_are_fitted() {
