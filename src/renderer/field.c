@@ -114,11 +114,14 @@ static void repaint_changed(struct update *update)
     if (glcd_is_empty(changed)) {
         return;
     }
-    if (glcd_is_strip(display)) {
+    if (!display->flush) {
+        /* A byte that goes to the panel must have all of the text that lies in it. */
         glcd_widen_to_bytes(display, changed);
+    }
+    if (glcd_is_strip(display)) {
         glcd_repaint(display, changed, update->scene, update->context);
     } else {
-        display->clip = *changed;
+        glcd_narrow(&display->clip, changed);
         draw(display, update->field, GLCD_OR | GLCD_RESTORE);
         display->clip = update->bounds;
     }
