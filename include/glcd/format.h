@@ -81,4 +81,46 @@ enum {
     GLCD_SPRITE_HAS_DELAYS = 0x02
 };
 
+/* Compressed pixels are bands: bytes of one page, each a Huffman symbol. A code book is a u16
+ * distance from its first table, for after a flat byte, to its second; and then the tables. */
+enum {
+    GLCD_SYMBOL_ESCAPE = 0xB4, /* the change follows in 8 bits */
+    GLCD_SYMBOL_RUN = 0xB5,    /* the last byte comes again, 1 + the next 8 bits times */
+    GLCD_LONGEST_CODE = 48
+};
+
+/* After the pairs, a compressed font has this; positions count from the end of the pairs. */
+enum {
+    GLCD_PACKED_UNIT_AT = 0,        /* u8: the bits in which the index counts */
+    GLCD_PACKED_SPARSE_AT = 1,      /* u8: 1 if a u8 place for each glyph follows the ranges */
+    GLCD_PACKED_RANGE_COUNT_AT = 2, /* u16 */
+    GLCD_PACKED_RANGES_AT = 4,      /* u16 position of the ranges, any places, and the index */
+    GLCD_PACKED_METRICS_AT = 6,     /* u16 position of a u8 size and a table for each metric */
+    GLCD_PACKED_BOOK_AT = 8,
+
+    /* The index has a u24 offset for a block's first glyph, and a u8 distance to each other. */
+    GLCD_BLOCK_GLYPHS = 16,
+    GLCD_BLOCK_SIZE = 18
+};
+
+/* A compressed glyph is these symbols, then its bands. */
+enum {
+    GLCD_METRIC_ADVANCE,
+    GLCD_METRIC_LEFT,
+    GLCD_METRIC_RIGHT, /* advance - left - width, modulo 256 */
+    GLCD_METRIC_TOP,
+    GLCD_METRIC_BOTTOM, /* top + height */
+    GLCD_METRIC_COUNT
+};
+
+/* After the delays, a compressed sprite has this. A tile is one band, and the index has an offset
+ * for each, counted from its own end. */
+enum {
+    GLCD_TILED_OFFSET_SIZE_AT = 0, /* u8, 1 to 4 */
+    GLCD_TILED_INDEX_AT = 1,       /* u16 position, from the end of the delays */
+    GLCD_TILED_BOOK_AT = 3,
+
+    GLCD_TILE_WIDTH = 128
+};
+
 #endif

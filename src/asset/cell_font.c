@@ -2,6 +2,7 @@
 
 #include "asset/bytes.h"
 #include "asset/font_kinds.h"
+#include "asset/ranges.h"
 #include "asset/stand_in.h"
 
 static bool fits_cells(const struct stored_font *stored)
@@ -14,7 +15,7 @@ static bool fits_cells(const struct stored_font *stored)
         return false;
     }
     size_t ranges = 0;
-    for (size_t i = 0; i < font->glyph_count; i += stored_range_length(stored, i, UINT8_MAX)) {
+    for (size_t i = 0; i < font->glyph_count; i += consecutive_codes(font, i, UINT8_MAX)) {
         ranges++;
     }
     return ranges <= GLCD_CELL_MAX_RANGES;
@@ -39,7 +40,7 @@ bool cell_font_write(const struct stored_font *stored, struct buffer *asset)
     buffer_add_byte(asset, (unsigned)columns);
     buffer_add_byte(asset, (unsigned)font->glyphs[0].advance);
     for (size_t i = 0; i < font->glyph_count;) {
-        size_t count = stored_range_length(stored, i, UINT8_MAX);
+        size_t count = consecutive_codes(font, i, UINT8_MAX);
         buffer_add_byte(asset, (unsigned)count);
         buffer_add_little_endian(asset, font->glyphs[i].code, 2);
         for (; count > 0; count--) {
@@ -51,9 +52,8 @@ bool cell_font_write(const struct stored_font *stored, struct buffer *asset)
     return true;
 }
 
-bool cell_font_read(const uint8_t *asset, struct font *font, struct diag *diag)
+void cell_font_read(const uint8_t *asset, struct font *font)
 {
-    (void)diag;
     int columns = asset[GLCD_CELL_COLUMNS_AT];
     for (const uint8_t *at = asset + GLCD_CELL_RANGES_AT; *at > 0;) {
         uint32_t code = asset_number(at + 1, 2);
@@ -66,5 +66,4 @@ bool cell_font_read(const uint8_t *asset, struct font *font, struct diag *diag)
                                  });
         }
     }
-    return true;
 }

@@ -3,6 +3,7 @@
 #include <glcd/format.h>
 
 #include "asset/bytes.h"
+#include "asset/compressed_sprite.h"
 
 static bool check_limits(const struct sprite *sprite, struct diag *diag)
 {
@@ -42,20 +43,38 @@ static void add_header(const struct sprite *sprite, unsigned kind, struct buffer
     }
 }
 
+static struct planes list_planes(const struct sprite *sprite)
+{
+    const struct bitmap *first = &sprite->frames[0].ink;
+    struct planes planes = {.count = sprite->frame_count << sprite_has_mask(sprite),
+                            .width = first->width,
+                            .height = first->height};
+    for (size_t i = 0; i < sprite->frame_count; i++) {
+        bitmap_add_pages(&planes.images, &sprite->frames[i].ink);
+        if (sprite_has_mask(sprite)) {
+            bitmap_add_pages(&planes.images, &sprite->frames[i].mask);
+        }
+    }
+    return planes;
+}
+
 bool sprite_asset_encode(const struct sprite *sprite, bool compress, struct buffer *asset,
                          struct diag *diag)
 {
-    (void)compress;
     if (!check_limits(sprite, diag)) {
         return false;
     }
-    add_header(sprite, GLCD_KIND_SPRITE, asset);
-    for (size_t i = 0; i < sprite->frame_count; i++) {
-        bitmap_add_pages(asset, &sprite->frames[i].ink);
-        if (sprite_has_mask(sprite)) {
-            bitmap_add_pages(asset, &sprite->frames[i].mask);
-        }
+    struct planes planes = list_planes(sprite);
+    struct buffer packed = {0};
+    if (compress) {
+        compressed_sprite_write(&planes, &packed);
     }
+    bool packed_wins = compress && packed.size < planes.images.size;
+    const struct buffer *body = packed_wins ? &packed : &planes.images;
+    add_header(sprite, packed_wins ? GLCD_KIND_COMPRESSED_SPRITE : GLCD_KIND_SPRITE, asset);
+    buffer_add(asset, body->bytes, body->size);
+    buffer_free(&packed);
+    buffer_free(&planes.images);
     return true;
 }
 
@@ -76,11 +95,17 @@ bool sprite_asset_decode(const uint8_t *bytes, size_t size, struct sprite *sprit
     bool has_mask = bytes[GLCD_SPRITE_FLAGS_AT] & GLCD_SPRITE_HAS_MASK;
     bool has_delays = bytes[GLCD_SPRITE_FLAGS_AT] & GLCD_SPRITE_HAS_DELAYS;
     uint64_t pixels = 0;
-    if (!asset_count_pixels(&pixels, (uint64_t)(width * height) * frames << has_mask, diag)) {
+    if (!asset_count_pixels(&pixels, (uint64_t)width * (uint64_t)height * frames << has_mask,
+                            diag)) {
         return false;
     }
     const uint8_t *delays = bytes + GLCD_SPRITE_HEADER_SIZE;
     const uint8_t *pages = delays + (has_delays ? 2 * frames : 0);
+    struct planes planes = {.count = frames << has_mask, .width = width, .height = height};
+    if (bytes[GLCD_KIND_AT] == GLCD_KIND_COMPRESSED_SPRITE) {
+        compressed_sprite_read(pages, &planes);
+        pages = planes.images.bytes;
+    }
     for (size_t i = 0; i < frames; i++) {
         struct frame frame = {.ink = bitmap_from_pages(pages, width, height)};
         pages += bitmap_page_size(width, height);
@@ -91,5 +116,6 @@ bool sprite_asset_decode(const uint8_t *bytes, size_t size, struct sprite *sprit
         frame.delay_ms = has_delays ? (int)asset_number(delays + 2 * i, 2) : 0;
         sprite_add_frame(sprite, frame);
     }
+    buffer_free(&planes.images);
     return true;
 }

@@ -123,17 +123,6 @@ const struct glyph *stored_glyph(const struct stored_font *stored, size_t number
     return number < stored->font->glyph_count ? &stored->font->glyphs[number] : &stored->stand_in;
 }
 
-size_t stored_range_length(const struct stored_font *stored, size_t first, size_t most)
-{
-    const struct font *font = stored->font;
-    size_t length = 1;
-    while (length < most && first + length < font->glyph_count &&
-           font->glyphs[first + length].code == font->glyphs[first].code + length) {
-        length++;
-    }
-    return length;
-}
-
 void stored_font_add_header(const struct stored_font *stored, unsigned kind, struct buffer *asset)
 {
     buffer_add_byte(asset, GLCD_FORMAT_VERSION);

@@ -20,9 +20,6 @@ void stored_font_free(struct stored_font *stored);
 /* Numbers run up to the glyph count, which is the stand-in's. */
 const struct glyph *stored_glyph(const struct stored_font *stored, size_t number);
 
-/* How many glyphs from this one on have consecutive codes; at most `most`. */
-size_t stored_range_length(const struct stored_font *stored, size_t first, size_t most);
-
 /* Adds what a font of this kind starts with: but for a cell font, that includes the kerning. */
 void stored_font_add_header(const struct stored_font *stored, unsigned kind, struct buffer *asset);
 
