@@ -1,6 +1,7 @@
 /* Finding and painting the glyphs of fonts that are not compressed. */
 #include "line_of_text.h"
 #include "paint.h"
+#include "ranges.h"
 
 void glcd_paint_plain_glyph(glcd_pass *pass, const struct glcd_glyph *glyph, int16_t x, int16_t y)
     GLCD_REENTRANT
@@ -27,12 +28,6 @@ static void find_cell(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTRANT
 
 const struct glcd_decoder glcd_cell_decoder = {find_cell, glcd_paint_plain_glyph};
 
-static uint32_t read_next_u24(glcd_asset *address)
-{
-    uint16_t low = glcd_read_next_u16(address);
-    return (uint32_t)glcd_read_next(address) << 16 | low;
-}
-
 /* The glyph's number, or the stand-in's. */
 static uint16_t search_ranges(glcd_asset ranges, uint16_t count, uint32_t code)
 {
@@ -40,17 +35,8 @@ static uint16_t search_ranges(glcd_asset ranges, uint16_t count, uint32_t code)
     if (count == 0) {
         return stand_in;
     }
-    while (count > 1) {
-        uint16_t half = count / 2;
-        glcd_asset middle = ranges + (glcd_offset)half * GLCD_RANGE_SIZE;
-        glcd_asset cursor = middle;
-        if (read_next_u24(&cursor) <= code) {
-            ranges = middle;
-            half = (uint16_t)(count - half);
-        }
-        count = half;
-    }
-    uint32_t place = code - read_next_u24(&ranges);
+    ranges = glcd_find_range(ranges, count, code);
+    uint32_t place = code - glcd_read_next_u24(&ranges);
     uint16_t first = glcd_read_next_u16(&ranges);
     uint16_t size = (uint16_t)(glcd_read_u16(ranges + 3) - first);
     return place < size ? (uint16_t)(first + place) : stand_in;
@@ -68,7 +54,7 @@ static void find_plain(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTRANT
     cursor +=
         ((glcd_offset)ranges + 1) * GLCD_RANGE_SIZE + (glcd_offset)glyph->number * offset_size;
     glcd_offset offset =
-        (glcd_offset)(offset_size == 2 ? glcd_read_u16(cursor) : read_next_u24(&cursor));
+        (glcd_offset)(offset_size == 2 ? glcd_read_u16(cursor) : glcd_read_next_u24(&cursor));
     cursor = glyph->font + offset;
     glyph->advance = glcd_read_next(&cursor);
     glyph->width = glcd_read_next(&cursor);

@@ -138,7 +138,8 @@ START_TEST(each_of_20000_glyphs_is_found_and_none_between_them)
     for (uint32_t code = first; font.glyph_count < 20000; code++) {
         font_add_glyph(&font, (struct glyph){code, between(LEAST_ADVANCE, 99), 0, 0,
                                              random_figure(&generator, 6, 8)});
-        code += (uint32_t)(between(0, 200) ? between(0, sparse ? 3 : 0) : between(1, 9000));
+        int widest_gap = between(0, 200) ? 3 * sparse : 9000;
+        code += (uint32_t)random_between(&generator, 0, widest_gap);
     }
     font_finish(&font);
     struct buffer asset = {0};

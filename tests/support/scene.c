@@ -71,10 +71,10 @@ void shape_draw(glcd_display *display, const struct shape *shape)
         draw_image(display, shape);
         break;
     case SHAPE_SPRITE:
-        glcd_draw_sprite(display, v[0], v[1], shape->asset, (uint16_t)v[2], shape->mode);
+        glcd_draw_compressed_sprite(display, v[0], v[1], shape->asset, (uint16_t)v[2], shape->mode);
         break;
     case SHAPE_TEXT:
-        glcd_set_font(display, shape->asset);
+        glcd_set_compressed_font(display, shape->asset);
         glcd_set_text_anchor(display, (uint8_t)v[2]);
         glcd_set_text_scale(display, (uint8_t)v[3]);
         glcd_draw_text(display, v[0], v[1], shape->text, shape->mode);
