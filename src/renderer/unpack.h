@@ -97,7 +97,7 @@ GLCD_INLINE uint8_t glcd_packed_width(const uint8_t *metrics)
 
 GLCD_INLINE uint8_t glcd_at_most(uint16_t value, uint8_t most)
 {
-    return value < most ? (uint8_t)value : most;
+    return (uint8_t)(value < most ? value : most);
 }
 
 /* Bands of one width, one below another: a glyph, or a sprite's tile. */
