@@ -51,15 +51,14 @@ void c_constants_define(struct c_constants *constants, const struct c_token *nam
         }
         return;
     }
+    constants->items = reserve(constants->items, &constants->capacity, constants->count + 1,
+                               sizeof *constants->items);
     if (2 * constants->count >= constants->slot_count) {
         grow_slots(constants);
     }
-    uint32_t *slot = slot_for(constants, name->text, name->length);
-    constants->items = reserve(constants->items, &constants->capacity, constants->count + 1,
-                               sizeof *constants->items);
     constants->items[constants->count++] =
         (struct c_constant){c_token_copy(name), value, name->line, false};
-    *slot = (uint32_t)constants->count;
+    *slot_for(constants, name->text, name->length) = (uint32_t)constants->count;
 }
 
 struct c_constant *c_constants_find(const struct c_constants *constants, const char *name,

@@ -18,6 +18,7 @@ struct c_comment {
     char *text; /* with its slashes and stars */
     long line;
     size_t values_before; /* how many values its array had by then */
+    bool is_trailing;     /* it shares a line with the last of them */
 };
 
 /* An element that is no constant: a pointer, or a macro from another file. It counts as 0. */

@@ -44,7 +44,8 @@ static void keep_comment(struct c_parser *parser, const struct c_token *token)
     source->comments = reserve(source->comments, &parser->comment_capacity,
                                source->comment_count + 1, sizeof *source->comments);
     source->comments[source->comment_count++] =
-        (struct c_comment){c_token_copy(token), token->line, owner ? owner->count : 0};
+        (struct c_comment){c_token_copy(token), token->line, owner ? owner->count : 0,
+                           owner && owner->count > 0 && token->line == parser->value_line};
     if (owner) {
         owner->end_comment = source->comment_count;
     }

@@ -5,6 +5,7 @@
 #include "export/font_own.h"
 #include "export/font_table.h"
 #include "export/font_text.h"
+#include "export/foreign/writers.h"
 #include "support/extension.h"
 
 static bool write_text(const struct font *font, struct font_output *output, struct diag *diag)
@@ -17,6 +18,12 @@ const struct font_writer font_writers[] = {
     {"bin", "bin", FONT_WRITER_BINARY | FONT_WRITER_COMPRESSES, font_own_write_bin},
     {"table", "", FONT_WRITER_SPLITS | FONT_WRITER_MONOSPACED, font_table_write},
     {"text", "txt", 0, write_text},
+    {"bdf", "bdf", 0, bdf_write},
+    {"png", "png", FONT_WRITER_BINARY, sheet_write},
+    {"gfx", "", 0, gfx_write},
+    {"u8g2", "", FONT_WRITER_SPLITS, u8g2_write},
+    {"u8x8", "", FONT_WRITER_SPLITS | FONT_WRITER_MONOSPACED, u8x8_write},
+    {"glcdfc", "", 0, glcdfc_write},
     {0},
 };
 

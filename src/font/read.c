@@ -4,6 +4,8 @@
 
 #include "asset/font_asset.h"
 #include "font/face.h"
+#include "font/import/c_font.h"
+#include "font/import/sheet.h"
 #include "font/line.h"
 #include "font/strike.h"
 #include "font/text_art.h"
@@ -39,6 +41,8 @@ static const struct font_reader readers[] = {
     {"TTF, OTF, TTC, WOFF, BDF, PCF", face_recognise, read_with_freetype},
     {"text art", text_art_recognise, read_text_art},
     {"our own .bin", font_asset_recognise, read_asset},
+    {"PNG glyph sheet", sheet_recognise, sheet_read},
+    {"C arrays", c_font_recognise, c_font_read},
 };
 
 /* Looks past a byte-order mark, the zeros of UTF-16 and UTF-32, and blank lines. */

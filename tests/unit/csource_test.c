@@ -34,8 +34,8 @@ static const char *const spellings[] = {
     "constexpr std::array<uint8_t, 4> logo = {{1, 2, 0, 255}};",
     "namespace art { const uint8_t logo[] PROGMEM {1, 2, 0, 255}; }",
     "GLCDFONTDECL(logo) = {1, 2, 0, 255};",
-    "#define A 1\nenum { B = A << 1 };\nconst int C = 3;\n"
-    "char logo[] = {A, B, C % 3, (unsigned char)~(2 - 1 - 1 * 1)};",
+    "#define A 1\nenum { B = A << 1 };\nconst int C = 3;\nchar logo[] = {A, B, C % 3, 255};",
+    "char logo[] = {1, 1 + 1, 2 < 1, (unsigned char)~(2 - 1 - 1 * 1)};",
     "char logo[] = {1, // \\\n2, /* 3, */ 0, 255};",
     "char logo[] = {1,\n#if 0\n9,\n#if 1\n9,\n#endif\n#elif BIG\n2,\n#else\n9,\n#endif\n0, 255};",
     "#ifdef AVR\nchar logo[] PROGMEM = {\n#else\nchar logo[] = {\n#endif\n1, 2, 0, 255};",
