@@ -1,5 +1,5 @@
 /* glcd-img2c: images to arrays. */
-#include "cli/img2c/gallery.h"
+#include "cli/gallery.h"
 #include "cli/img2c/names.h"
 #include "cli/img2c/settings.h"
 #include "cli/preview.h"

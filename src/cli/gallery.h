@@ -1,6 +1,6 @@
 /* The picture for --preview: every frame of every image, side by side and then down. */
-#ifndef CLI_IMG2C_GALLERY_H
-#define CLI_IMG2C_GALLERY_H
+#ifndef CLI_GALLERY_H
+#define CLI_GALLERY_H
 
 #include "image/sprite.h"
 #include "support/diag.h"

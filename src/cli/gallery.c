@@ -1,4 +1,4 @@
-#include "cli/img2c/gallery.h"
+#include "cli/gallery.h"
 
 #include <stdlib.h>
 
