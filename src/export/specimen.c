@@ -41,7 +41,7 @@ static bool screen_start(struct screen *screen, const glcd_panel *panel, const s
     const glcd_port port = {.send_commands = discard, .send_data = discard};
     return glcd_init_frame(&screen->display, panel, &port, screen->frame, sizeof screen->frame) ==
                GLCD_OK &&
-           glcd_set_font(&screen->display, asset->bytes) == GLCD_OK;
+           glcd_set_compressed_font(&screen->display, asset->bytes) == GLCD_OK;
 }
 
 /* Adds the ink of the screen's top left corner to `area` of the picture. */
@@ -105,8 +105,8 @@ static int glyphs_per_row(size_t count, int fitting)
     while (per_row * 2 <= fitting) {
         per_row *= 2;
     }
-    per_row = per_row < 8 ? larger(fitting, 1) : per_row;
-    return count < (size_t)per_row ? (int)count : per_row;
+    per_row = per_row < 8 ? fitting : per_row;
+    return larger(count < (size_t)per_row ? (int)count : per_row, 1);
 }
 
 static struct bitmap draw_sheet(struct screen *screen, const struct font *font, int width,

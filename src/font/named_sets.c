@@ -17,9 +17,9 @@ struct run {
 
 struct named_set {
     const char *name;
-    struct run runs[MOST_RUNS]; /* of code points */
-    const char *charset;        /* or NULL; also the characters of these two-byte codes: */
+    const char *charset; /* or NULL; the set has the characters of these two-byte codes in it: */
     struct run encoded;
+    struct run runs[MOST_RUNS]; /* of code points */
 };
 
 static const struct named_set named_sets[] = {
@@ -50,7 +50,8 @@ static const struct named_set named_sets[] = {
                       {0x30A1, 0x30F6},
                       {0x30FB, 0x30FC}}},
     /* Today's texts use these two for the middle dot and the dash of GB 2312. */
-    {"gb2312", {{0xB7, 0xB7}, {0x2014, 0x2014}}, "GB2312", {0xA1A1, 0xF7FE}},
+    {"gb2312", .charset = "GB2312", .encoded = {0xA1A1, 0xF7FE},
+     .runs = {{0xB7, 0xB7}, {0x2014, 0x2014}}},
     {"gb2312-level1", .charset = "GB2312", .encoded = {0xB0A1, 0xD7F9}},
     {"big5", .charset = "BIG5", .encoded = {0xA140, 0xF9D5}},
     {"jisx0208", .charset = "EUC-JP", .encoded = {0xA1A1, 0xF4A6}},
