@@ -7,6 +7,10 @@
 #if defined(__GNUC__)
 #define GLCD_INLINE  static inline __attribute__((always_inline))
 #define GLCD_OUTLINE __attribute__((noinline))
+#elif defined(__SDCC_mcs51)
+/* SDCC gives each inlined variable a stack slot of its own, and the whole stack is 223 bytes. */
+#define GLCD_INLINE static
+#define GLCD_OUTLINE
 #else
 #define GLCD_INLINE static inline
 #define GLCD_OUTLINE

@@ -22,7 +22,7 @@ void glcd_touch(glcd_display *display, uint8_t left, uint8_t right, uint8_t page
         *bits++ |= columns;
         columns = 0xFF;
     }
-    *bits |= columns & glcd_rows_to(last);
+    *bits |= (uint8_t)(columns & glcd_rows_to(last));
 }
 
 static GLCD_OUTLINE void touch_box(glcd_pass *pass)

@@ -118,7 +118,7 @@ static void compose_on_panel(glcd_pass *pass) GLCD_REENTRANT
     }
     uint8_t grain = glcd_grain(pass->display);
     uint8_t start = pass->area.left & 0xF8;
-    uint8_t first = pass->area.left & 7 & (uint8_t)~grain;
+    uint8_t first = (uint8_t)(pass->area.left & 7 & ~grain);
     uint8_t end = (uint8_t)(((pass->area.right - start - 1) | grain) + 1);
     uint8_t under[GLCD_STENCIL_SIZE];
     load_under(pass->display, under + first, (uint8_t)(start + first), pass->area.top / 8,

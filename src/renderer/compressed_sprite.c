@@ -19,7 +19,7 @@ static glcd_asset find_stream(const struct tiles *tiles, glcd_asset entry)
 {
     glcd_offset offset = 0;
     for (uint8_t i = tiles->offset_size; i; i--) {
-        offset = offset << 8 | glcd_read_u8(entry + (i - 1));
+        offset = offset << 8 | glcd_read_u8(entry + i - 1);
     }
     return tiles->streams + offset;
 }

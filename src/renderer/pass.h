@@ -16,7 +16,12 @@
 
 #include "bits.h"
 
-#define GLCD_STENCIL_SIZE 32 /* a multiple of 16 */
+/* A multiple of 16. It is on the stack, of which an 8051 has little. */
+#ifdef __SDCC_mcs51
+#define GLCD_STENCIL_SIZE 16
+#else
+#define GLCD_STENCIL_SIZE 32
+#endif
 
 /* Joined to a glcd_mode. */
 enum {
