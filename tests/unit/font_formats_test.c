@@ -71,7 +71,7 @@ static void assert_glyph(uint32_t code, const char *art)
 {
     const struct glyph *glyph = font_find(&read_back, code);
     ck_assert_msg(glyph, "there is no U+%04X", code);
-    struct bitmap picture = glyph_picture(glyph, read_back.height);
+    struct bitmap picture = glyph_picture(glyph, glyph_box(glyph, read_back.height));
     assert_art(&picture, art);
     bitmap_free(&picture);
 }
