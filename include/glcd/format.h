@@ -5,6 +5,7 @@
 
 #define GLCD_FORMAT_VERSION 1
 
+#define GLCD_BLOCK_MAX_BITS 0xFFF8U /* from its first glyph to its last */
 #define GLCD_FONT_MAX_SIZE  0x1000000L
 #define GLCD_RANGE_END_CODE 0xFFFFFFUL
 
@@ -91,14 +92,17 @@ enum {
 
 /* After the pairs, a compressed font has this; positions count from the end of the pairs. */
 enum {
-    GLCD_PACKED_UNIT_AT = 0,        /* u8: the bits in which the index counts */
-    GLCD_PACKED_SPARSE_AT = 1,      /* u8: 1 if a u8 place for each glyph follows the ranges */
-    GLCD_PACKED_RANGE_COUNT_AT = 2, /* u16 */
-    GLCD_PACKED_RANGES_AT = 4,      /* u16 position of the ranges, any places, and the index */
+    GLCD_PACKED_QUICK_CODE_AT = 0,  /* u8: from this code on, glyph 0 and those after it... */
+    GLCD_PACKED_QUICK_COUNT_AT = 1, /* u8: ...this many in all, are found without a search */
+    GLCD_PACKED_UNIT_AT = 2,        /* u8: the bits in which the index counts */
+    GLCD_PACKED_INDEX_AT = 3,       /* u24 position */
     GLCD_PACKED_METRICS_AT = 6,     /* u16 position of a u8 size and a table for each metric */
-    GLCD_PACKED_BOOK_AT = 8,
+    GLCD_PACKED_SPARSE_AT = 8,      /* u8: 1 if a u8 place for each glyph follows the ranges */
+    GLCD_PACKED_RANGE_COUNT_AT = 9, /* u16 */
+    GLCD_PACKED_RANGES_AT = 11,     /* u16 position */
+    GLCD_PACKED_BOOK_AT = 13,
 
-    /* The index has a u24 offset for a block's first glyph, and a u8 distance to each other. */
+    /* The index has a u24 position for a block's first glyph, and a u8 distance to each other. */
     GLCD_BLOCK_GLYPHS = 16,
     GLCD_BLOCK_SIZE = 18
 };

@@ -101,7 +101,7 @@ static size_t write_streams(struct packer *packer)
     return longest;
 }
 
-/* Chooses the least unit in which every distance fits a byte; false if there is none. */
+/* Chooses the least unit in which every distance fits a byte; false if the index cannot cope. */
 static bool pack_glyphs(struct packer *packer)
 {
     packer->unit = 1;
@@ -110,13 +110,17 @@ static bool pack_glyphs(struct packer *packer)
         packer->unit = (unsigned)((longest + UINT8_MAX - 1) / UINT8_MAX);
         write_streams(packer);
     }
-    return packer->unit <= UINT8_MAX;
+    bool fits = packer->unit <= UINT8_MAX;
+    for (size_t i = 0; fits && i < packer->count; i++) {
+        fits = packer->starts[i] - packer->starts[i - i % GLCD_BLOCK_GLYPHS] <= GLCD_BLOCK_MAX_BITS;
+    }
+    return fits;
 }
 
-static void add_index(const struct packer *packer, struct buffer *asset)
+static void add_index(const struct packer *packer, size_t index_at, struct buffer *asset)
 {
     size_t blocks = (packer->count + GLCD_BLOCK_GLYPHS - 1) / GLCD_BLOCK_GLYPHS;
-    size_t streams_at = asset->size + packer->count + 2 * blocks;
+    size_t streams_at = index_at + packer->count + 2 * blocks;
     for (size_t i = 0; i < packer->count; i++) {
         if (i % GLCD_BLOCK_GLYPHS == 0) {
             buffer_add_little_endian(asset, (uint32_t)(streams_at + packer->starts[i] / 8), 3);
@@ -125,6 +129,15 @@ static void add_index(const struct packer *packer, struct buffer *asset)
                             (unsigned)(packer->starts[i] - packer->starts[i - 1]) / packer->unit);
         }
     }
+}
+
+/* The first glyphs, where their codes are consecutive and fit a byte: ASCII, as a rule. */
+static void add_quick_range(const struct font *font, struct buffer *asset)
+{
+    uint32_t code = font->glyph_count > 0 ? font->glyphs[0].code : UINT8_MAX;
+    bool exists = code < UINT8_MAX;
+    buffer_add_byte(asset, exists ? code : 0);
+    buffer_add_byte(asset, exists ? (unsigned)consecutive_codes(font, 0, UINT8_MAX - code) : 0);
 }
 
 static void add_body(const struct packer *packer, struct buffer *asset)
@@ -140,15 +153,19 @@ static void add_body(const struct packer *packer, struct buffer *asset)
     struct ranges dense = ranges_list(font, false);
     struct ranges sparse = ranges_list(font, true);
     const struct ranges *ranges = sparse.bytes.size < dense.bytes.size ? &sparse : &dense;
+    size_t ranges_at = GLCD_PACKED_BOOK_AT + tables.size;
+    size_t index_at = ranges_at + ranges->bytes.size;
 
+    add_quick_range(font, asset);
     buffer_add_byte(asset, packer->unit);
+    buffer_add_little_endian(asset, (uint32_t)index_at, 3);
+    buffer_add_little_endian(asset, (uint32_t)metrics_at, 2);
     buffer_add_byte(asset, ranges == &sparse);
     buffer_add_little_endian(asset, (uint32_t)ranges->count, 2);
-    buffer_add_little_endian(asset, (uint32_t)(GLCD_PACKED_BOOK_AT + tables.size), 2);
-    buffer_add_little_endian(asset, (uint32_t)metrics_at, 2);
+    buffer_add_little_endian(asset, (uint32_t)ranges_at, 2);
     buffer_add(asset, tables.bytes, tables.size);
     buffer_add(asset, ranges->bytes.bytes, ranges->bytes.size);
-    add_index(packer, asset);
+    add_index(packer, index_at, asset);
     buffer_add(asset, packer->streams.bytes, packer->streams.size);
 
     buffer_free(&tables);
@@ -192,13 +209,13 @@ static void read_glyph(const uint8_t *body, struct bit_reader reader, struct gly
     glyph->ink = bitmap_from_pages(image, width, height);
 }
 
-bool compressed_font_read(const uint8_t *asset, const uint8_t *body, struct font *font,
-                          struct diag *diag)
+bool compressed_font_read(const uint8_t *body, struct font *font, struct diag *diag)
 {
-    const uint8_t *index = ranges_read(body + asset_number(body + GLCD_PACKED_RANGES_AT, 2),
-                                       asset_number(body + GLCD_PACKED_RANGE_COUNT_AT, 2),
-                                       body[GLCD_PACKED_SPARSE_AT], font);
-    struct bit_reader reader = {asset, 0};
+    ranges_read(body + asset_number(body + GLCD_PACKED_RANGES_AT, 2),
+                asset_number(body + GLCD_PACKED_RANGE_COUNT_AT, 2), body[GLCD_PACKED_SPARSE_AT],
+                font);
+    const uint8_t *index = body + asset_number(body + GLCD_PACKED_INDEX_AT, 3);
+    struct bit_reader reader = {body, 0};
     uint64_t pixels = 0;
     for (size_t i = 0; i < font->glyph_count; i++) {
         if (i % GLCD_BLOCK_GLYPHS == 0) {

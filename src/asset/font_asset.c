@@ -47,9 +47,8 @@ static bool read_glyphs_and_kerning(const uint8_t *asset, struct font *font, str
     const uint8_t *pair = asset + GLCD_FONT_HEADER_SIZE;
     const uint8_t *body =
         pair + (size_t)asset_number(asset + GLCD_FONT_KERNING_COUNT_AT, 2) * GLCD_KERNING_SIZE;
-    bool done = asset[GLCD_KIND_AT] == GLCD_KIND_FONT
-                    ? plain_font_read(asset, body, font, diag)
-                    : compressed_font_read(asset, body, font, diag);
+    bool done = asset[GLCD_KIND_AT] == GLCD_KIND_FONT ? plain_font_read(asset, body, font, diag)
+                                                      : compressed_font_read(body, font, diag);
     for (; done && pair < body; pair += GLCD_KERNING_SIZE) {
         font_add_kerning(font, (struct kerning_pair){
                                    .left = font->glyphs[asset_number(pair + 2, 2)].code,

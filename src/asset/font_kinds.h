@@ -14,7 +14,6 @@ bool plain_font_read(const uint8_t *asset, const uint8_t *body, struct font *fon
                      struct diag *diag);
 
 bool compressed_font_write(const struct stored_font *stored, struct buffer *asset);
-bool compressed_font_read(const uint8_t *asset, const uint8_t *body, struct font *font,
-                          struct diag *diag);
+bool compressed_font_read(const uint8_t *body, struct font *font, struct diag *diag);
 
 #endif

@@ -12,9 +12,8 @@ GLCD_INLINE glcd_asset font_body(glcd_asset font)
     return cursor + pairs * GLCD_KERNING_SIZE;
 }
 
-/* The glyph from `first` up to `end` that has this place in its range, or `end`. */
-static GLCD_OUTLINE uint16_t search_places(glcd_asset places, uint16_t first, uint16_t end,
-                                           uint8_t place)
+/* The glyph of a sparse range that has this place, or the range's end. */
+static uint16_t search_places(glcd_asset places, uint16_t first, uint16_t end, uint8_t place)
 {
     uint16_t high = end;
     while (first < high) {
@@ -32,57 +31,65 @@ static GLCD_OUTLINE uint16_t search_places(glcd_asset places, uint16_t first, ui
     return end;
 }
 
-/* Sets the glyph's number, and returns the index. */
-GLCD_INLINE glcd_asset find_number(struct glcd_glyph *glyph, glcd_asset body, uint32_t code)
+/* The glyph's number, or the stand-in's. */
+static GLCD_OUTLINE uint16_t search_ranges(glcd_asset body, uint32_t code)
 {
     glcd_asset cursor = body + GLCD_PACKED_SPARSE_AT;
     uint8_t sparse = glcd_read_next(&cursor);
     uint16_t count = glcd_read_next_u16(&cursor);
     glcd_asset ranges = body + glcd_read_next_u16(&cursor);
     glcd_asset places = ranges + ((glcd_offset)count + 1) * GLCD_RANGE_SIZE;
-    uint16_t stand_in = glcd_read_u16(places - 2);
-    glyph->number = stand_in;
     if (count) {
         cursor = glcd_find_range(ranges, count, code);
         uint32_t place = code - glcd_read_next_u24(&cursor);
         uint16_t first = glcd_read_next_u16(&cursor);
         uint16_t end = glcd_read_u16(cursor + 3);
-        uint16_t number = end;
-        if (!sparse && place < (uint16_t)(end - first)) {
-            number = (uint16_t)(first + place);
-        } else if (sparse && place <= UINT8_MAX) {
-            number = search_places(places, first, end, (uint8_t)place);
+        if (place < (sparse ? 256U : (uint16_t)(end - first))) {
+            uint16_t number = sparse ? search_places(places, first, end, (uint8_t)place)
+                                     : (uint16_t)(first + place);
+            if (number != end) {
+                return number;
+            }
         }
-        glyph->number = number == end ? stand_in : number;
     }
-    return sparse ? places + stand_in : places;
+    return glcd_read_u16(places - 2);
 }
 
-GLCD_INLINE void find_bits(struct glcd_bits *bits, const struct glcd_glyph *glyph, glcd_asset index,
-                           uint8_t unit)
+GLCD_INLINE uint16_t find_number(glcd_asset body, uint32_t code)
 {
-    index += (glcd_offset)(glyph->number / GLCD_BLOCK_GLYPHS) * GLCD_BLOCK_SIZE;
-    bits->next = glyph->font + (glcd_offset)glcd_read_next_u24(&index);
+    glcd_asset cursor = body + GLCD_PACKED_QUICK_CODE_AT;
+    uint8_t place = (uint8_t)(code - glcd_read_next(&cursor));
+    if (code <= UINT8_MAX && place < glcd_read_next(&cursor)) {
+        return place;
+    }
+    return search_ranges(body, code);
+}
+
+GLCD_INLINE void find_bits(struct glcd_bits *bits, glcd_asset body, uint16_t number)
+{
+    glcd_asset cursor = body + GLCD_PACKED_UNIT_AT;
+    uint8_t unit = glcd_read_next(&cursor);
+    glcd_offset index = (glcd_offset)glcd_read_next_u24(&cursor);
+    uint8_t before = number % GLCD_BLOCK_GLYPHS;
+    cursor = body + index + (glcd_offset)(number / GLCD_BLOCK_GLYPHS) * GLCD_BLOCK_SIZE;
+    glcd_asset block = body + (glcd_offset)glcd_read_next_u24(&cursor);
     uint16_t units = 0;
-    for (uint8_t before = glyph->number % GLCD_BLOCK_GLYPHS; before; before--) {
-        units = (uint16_t)(units + glcd_read_next(&index));
+    for (; before; before--) {
+        units = (uint16_t)(units + glcd_read_next(&cursor));
     }
-    /* Eight units are whole bytes, which keeps the products within an address's width. */
-    uint16_t rest = (uint16_t)((uint8_t)(units % 8) * unit);
-    bits->next += (glcd_offset)(units / 8) * unit + rest / 8;
-    bits->held = GLCD_NO_BITS;
-    if (rest % 8) {
-        uint8_t marked = (uint8_t)(glcd_read_next(&bits->next) * 2 + 1);
-        bits->held = (uint8_t)(marked * glcd_row_bit((uint8_t)(rest - 1)));
-    }
+    /* Taking up the byte of the bit before the glyph's first spares a special case. */
+    uint16_t distance = (uint16_t)(units * unit + 7);
+    bits->next = block - 1 + distance / 8;
+    uint8_t marked = (uint8_t)(glcd_read_next(&bits->next) * 2 + 1);
+    bits->held = (uint8_t)(marked * glcd_row_bit((uint8_t)distance));
 }
 
 static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTRANT
 {
     glcd_asset body = font_body(glyph->font);
-    glcd_asset index = find_number(glyph, body, code);
+    uint16_t number = find_number(body, code);
     struct glcd_bits bits;
-    find_bits(&bits, glyph, index, glcd_read_u8(body + GLCD_PACKED_UNIT_AT));
+    find_bits(&bits, body, number);
 
     uint8_t metrics[GLCD_METRIC_COUNT];
     glcd_asset table = body + glcd_read_u16(body + GLCD_PACKED_METRICS_AT);
@@ -91,6 +98,8 @@ static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTR
         metrics[i] = glcd_read_symbol(&bits, table);
         table += size;
     }
+    GLCD_IN_BASE_REGISTER(glyph);
+    glyph->number = number;
     glyph->advance = metrics[GLCD_METRIC_ADVANCE];
     glyph->left = (int8_t)metrics[GLCD_METRIC_LEFT];
     glyph->width = glcd_packed_width(metrics);

@@ -1,104 +1,113 @@
 #include "unpack.h"
 
-/* The bytes that are unpacked at a time. */
-#define CHUNK_SIZE 16
+/* Shifted down, a band has an upper part in one page and a lower part in the next. */
+struct band {
+    struct glcd_bits bits;
+    glcd_asset flat_table;
+    glcd_asset edged_table;
+    uint8_t inner_rows;
 
-GLCD_INLINE uint8_t read_byte(struct glcd_bits *bits)
+    /* Columns count from the first that shows, modulo 256. */
+    uint8_t start;
+    uint8_t shown;
+    uint8_t end;
+
+    uint8_t *upper; /* the pixels at column 0 */
+    uint8_t *lower;
+    uint8_t upper_rows; /* that show */
+    uint8_t lower_rows;
+    uint8_t factor; /* these three as for glcd_blend */
+    uint8_t set;
+    uint8_t flip;
+};
+
+GLCD_INLINE void apply_ink(const struct band *band, uint8_t *pixels, uint8_t ink)
 {
-    uint8_t byte = 0;
-    for (uint8_t i = 8; i; i--) {
-        byte = (uint8_t)(byte + byte + glcd_read_bit(bits));
-    }
-    return byte;
+    *pixels = (uint8_t)((*pixels | (ink & band->set)) ^ (ink & band->flip));
 }
 
-/* The next `count` bytes of a band; at least 1. */
-static GLCD_OUTLINE void unpack(struct glcd_bands *bands, uint8_t *out, uint8_t count)
+static GLCD_OUTLINE void paint_band(struct band *band)
 {
-    struct glcd_bits bits;
-    bits.next = bands->bits.next;
-    bits.held = bands->bits.held;
-    uint8_t byte = bands->byte;
-    uint8_t repeats = bands->repeats;
+    GLCD_IN_BASE_REGISTER(band);
+    struct glcd_bits bits = band->bits;
+    uint8_t byte = 0;
+    uint8_t repeats = 0;
+    uint8_t column = band->start;
     do {
         if (repeats) {
             repeats--;
         } else {
-            uint8_t edge = glcd_first_edge(byte, bands->inner_rows);
-            uint8_t symbol = glcd_read_symbol(&bits, edge ? bands->edged_table : bands->book);
+            uint8_t edge = glcd_first_edge(byte, band->inner_rows);
+            uint8_t symbol = glcd_read_symbol(&bits, edge ? band->edged_table : band->flat_table);
             if ((symbol | 1) == GLCD_SYMBOL_RUN) {
-                uint8_t operand = read_byte(&bits);
-                repeats = symbol == GLCD_SYMBOL_RUN ? operand : 0;
-                symbol = symbol == GLCD_SYMBOL_RUN ? 0 : operand;
+                bool is_run = symbol & 1;
+                symbol = glcd_read_byte(&bits);
+                if (is_run) {
+                    repeats = symbol;
+                    symbol = 0;
+                }
             }
             byte = glcd_apply_change(byte, symbol, edge);
         }
-        *out++ = byte;
-    } while (--count);
-    bands->bits.next = bits.next;
-    bands->bits.held = bits.held;
-    bands->byte = byte;
-    bands->repeats = repeats;
+        if (column < band->shown) {
+            uint16_t product = (uint16_t)((uint16_t)byte * band->factor);
+            uint8_t ink = (uint8_t)product & band->upper_rows;
+            if (ink) {
+                apply_ink(band, band->upper + column, ink);
+            }
+            ink = (uint8_t)(product >> 8) & band->lower_rows;
+            if (ink) {
+                apply_ink(band, band->lower + column, ink);
+            }
+        }
+    } while (++column != band->end);
+    band->bits = bits;
 }
 
-static void skip(struct glcd_bands *bands, uint8_t *chunk, uint8_t count)
+/* The rows of the area in the page that starts at y, which is above the area's bottom. */
+GLCD_INLINE uint8_t rows_in_page(const glcd_pass *pass, int16_t y)
 {
-    while (count) {
-        uint8_t part = glcd_min(count, CHUNK_SIZE);
-        unpack(bands, chunk, part);
-        count = (uint8_t)(count - part);
-    }
+    return y + 7 < pass->area.top ? 0 : glcd_area_rows(pass, (uint8_t)y / 8);
 }
 
-/* As glcd_blend, from RAM into the page of row y. */
-static GLCD_OUTLINE void blend(const glcd_pass *pass, const uint8_t *source, uint8_t count,
-                               uint8_t x, uint8_t y, uint8_t factor, bool spill)
-{
-    uint8_t rows = glcd_area_rows(pass, y / 8);
-    uint8_t set = rows & pass->set;
-    uint8_t flip = rows & pass->flip;
-    uint8_t *pixels = glcd_pixel_byte(pass, x, y);
-    do {
-        uint16_t product = (uint16_t)((uint16_t)*source++ * factor);
-        uint8_t ink = (uint8_t)(spill ? product >> 8 : product);
-        *pixels = (uint8_t)((*pixels | (ink & set)) ^ (ink & flip));
-        pixels++;
-    } while (--count);
-}
-
-void glcd_paint_bands(glcd_pass *pass, struct glcd_bands *bands, int16_t x, int16_t y)
+void glcd_paint_bands(glcd_pass *pass, const struct glcd_bands *bands, int16_t x, int16_t y)
 {
     const struct glcd_box *area = &pass->area;
-    uint8_t left = glcd_clamp(x, area->left, area->right);
-    uint8_t right = glcd_clamp((int16_t)(x + bands->width), area->left, area->right);
-    uint8_t before = (uint8_t)(left - x);
-    uint8_t factor = glcd_row_bit((uint8_t)y);
-    uint8_t chunk[CHUNK_SIZE];
-    uint16_t distance = glcd_read_next_u16(&bands->book);
-    bands->edged_table = bands->book + distance;
+    struct band band;
+    band.bits = bands->bits;
+    band.flat_table = bands->book;
+    uint16_t distance = glcd_read_next_u16(&band.flat_table);
+    band.edged_table = band.flat_table + distance;
+    band.factor = glcd_row_bit((uint8_t)y);
+    band.set = pass->set;
+    band.flip = pass->flip;
 
-    for (;; y = (int16_t)(y + 8), bands->height = (uint8_t)(bands->height - 8)) {
-        bands->inner_rows = glcd_inner_rows(bands->height);
-        bands->byte = bands->repeats = 0;
-        uint8_t unread = bands->width;
-        if (y + 7 >= area->top) {
-            skip(bands, chunk, before);
-            for (uint8_t column = left; column < right;) {
-                uint8_t count = glcd_min((uint8_t)(right - column), CHUNK_SIZE);
-                unpack(bands, chunk, count);
-                if ((y | 7) >= area->top) {
-                    blend(pass, chunk, count, column, (uint8_t)y, factor, false);
-                }
-                if (factor > 1 && (y | 7) + 1 < area->bottom) {
-                    blend(pass, chunk, count, column, (uint8_t)(y + 8), factor, true);
-                }
-                column = (uint8_t)(column + count);
-            }
-            unread = (uint8_t)(unread - before - (right - left));
+    uint8_t left = (uint8_t)(x < area->left ? area->left : x);
+    band.start = (uint8_t)(x - left);
+    band.end = (uint8_t)(band.start + bands->width);
+    band.shown = glcd_min(band.end, (uint8_t)(area->right - left));
+    band.lower = glcd_pixel_byte(pass, left, (uint8_t)(y < area->top ? area->top : y));
+
+    y = (int16_t)(y - ((uint8_t)y & 7));
+    band.lower_rows = rows_in_page(pass, y);
+    for (uint8_t height = bands->height;; height = (uint8_t)(height - 8)) {
+        y = (int16_t)(y + 8);
+        band.upper = band.lower;
+        band.upper_rows = band.lower_rows;
+        band.lower_rows = 0;
+        bool last = y >= area->bottom;
+        if (!last) {
+            band.lower_rows = rows_in_page(pass, y);
+            band.lower += band.upper_rows ? pass->stride : 0;
         }
-        if (bands->height <= 8 || y + 8 >= area->bottom) {
+        if (last || height <= 8) {
+            last = true;
+            band.end = band.shown;
+        }
+        band.inner_rows = glcd_inner_rows(height);
+        paint_band(&band);
+        if (last) {
             return;
         }
-        skip(bands, chunk, unread);
     }
 }

@@ -5,6 +5,13 @@
 #include "asset.h"
 #include "pass.h"
 
+/* avr-gcc would reach a structure's members through X, at three times the cost. */
+#ifdef GLCD_AVR_KERNELS
+#define GLCD_IN_BASE_REGISTER(pointer) __asm__("" : "+b"(pointer))
+#else
+#define GLCD_IN_BASE_REGISTER(pointer) (void)0
+#endif
+
 /* `held` has the unread bits of the last byte at its top, and then a 1 that marks their end. */
 struct glcd_bits {
     glcd_asset next;
@@ -23,6 +30,16 @@ GLCD_INLINE uint8_t glcd_read_bit(struct glcd_bits *bits)
     }
     bits->held = (uint8_t)(byte + byte + marker);
     return byte >> 7;
+}
+
+/* The held bits, made up to 8 from the next byte, whose other bits are then held. */
+GLCD_INLINE uint8_t glcd_read_byte(struct glcd_bits *bits)
+{
+    uint8_t marker = (uint8_t)(bits->held & (uint8_t)-bits->held);
+    uint16_t shifted = (uint16_t)((uint16_t)glcd_read_next(&bits->next) * marker * 2);
+    uint8_t byte = (uint8_t)((bits->held ^ marker) | (uint8_t)(shifted >> 8));
+    bits->held = (uint8_t)shifted | marker;
+    return byte;
 }
 
 /* For each length from 1, a table has a count and then that many symbols. `place` is where the code
@@ -106,15 +123,9 @@ struct glcd_bands {
     struct glcd_bits bits;
     uint8_t width;
     uint8_t height; /* in rows */
-
-    /* The decoder's own. */
-    glcd_asset edged_table;
-    uint8_t inner_rows;
-    uint8_t byte;
-    uint8_t repeats;
 };
 
-/* x, y is the corner of the bands' box, which must reach the pass's area. Uses up the bands. */
-void glcd_paint_bands(glcd_pass *pass, struct glcd_bands *bands, int16_t x, int16_t y);
+/* x, y is the corner of the bands' box, which must reach the pass's area. */
+void glcd_paint_bands(glcd_pass *pass, const struct glcd_bands *bands, int16_t x, int16_t y);
 
 #endif

@@ -203,17 +203,30 @@ static void check_compressed_font(struct reader *reader)
 {
     uint16_t glyphs = check_font_header(reader);
     uint32_t body = reader->at;
+    skip(reader, 1);
+    require(reader, take(reader, 1) <= glyphs);
     uint8_t unit = (uint8_t)take(reader, 1);
+    uint32_t index = body + take(reader, 3);
+    skip(reader, 2);
     uint8_t sparse = (uint8_t)take(reader, 1);
     uint32_t ranges = take(reader, 2);
-    require(reader, unit >= 1 && sparse <= 1);
+    require(reader, sparse <= 1);
     reader->at = body + take(reader, 2);
     check_ranges(reader, ranges, glyphs, sparse);
-    uint32_t start = 0; /* in bits */
+
+    reader->at = index;
+    uint32_t block = 0;
+    uint32_t distance = 0;
     for (uint32_t number = 0; reader->sound && number <= glyphs; number++) {
-        start = number % GLCD_BLOCK_GLYPHS ? start + take(reader, 1) * unit : take(reader, 3) * 8;
-        reader->bits_at = start / 8;
-        reader->bit = (uint8_t)(start % 8);
+        if (number % GLCD_BLOCK_GLYPHS == 0) {
+            block = body + take(reader, 3);
+            distance = 0;
+        } else {
+            distance += take(reader, 1) * unit;
+        }
+        require(reader, distance <= GLCD_BLOCK_MAX_BITS);
+        reader->bits_at = block + distance / 8;
+        reader->bit = (uint8_t)(distance % 8);
         check_compressed_glyph(reader, body);
     }
 }
