@@ -116,9 +116,7 @@ int main(void)
     glcd_set_text_anchor(&display, GLCD_BASELINE);
     glcd_set_font(&display, sans);
     run(&display, 8, GLCD_NO_ASSET, large_text);
-#ifdef HAVE_COMPRESSED
     glcd_set_compressed_font(&display, sans_compressed);
     run(&display, 9, GLCD_NO_ASSET, large_text);
-#endif
     mark(ALL_DONE);
 }
