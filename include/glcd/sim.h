@@ -114,7 +114,8 @@ bool glcd_sim_pixel(const glcd_sim *sim, int x, int y);
 /* A line of '#' and '.' for each row. The text is the model's, and holds until the next call. */
 const char *glcd_sim_art(glcd_sim *sim);
 
-/* In UTF-8 block characters, two rows to a line; in the panel's colours if `out` is a terminal. */
+/* In UTF-8 block characters, two rows to a line. A terminal gets the panel's colours unless
+ * NO_COLOR is set, and Braille dots at half the size if it is too narrow. */
 void glcd_sim_print(const glcd_sim *sim, FILE *out);
 
 /* Scale 1 writes a plain picture, black for on. Scales 2 to 16 write an enlarged one that looks

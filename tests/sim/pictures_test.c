@@ -1,7 +1,9 @@
 /* Text art, terminal output, screenshots, and comparing with a saved picture. */
 #include <errno.h>
+#include <fcntl.h>
 #include <png.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "support/sim_script.h"
@@ -68,6 +70,22 @@ START_TEST(the_glass_is_shown_as_text)
     sim_run(sim, "09");
     ck_assert(!glcd_sim_pixel(sim, -1, 0) && !glcd_sim_pixel(sim, 4, 0) &&
               !glcd_sim_pixel(sim, 0, 3));
+}
+
+START_TEST(a_narrow_terminal_gets_coloured_braille)
+{
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    ck_assert(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+    ck_assert_int_eq(ioctl(terminal, TIOCSWINSZ, &(struct winsize){.ws_col = 5}), 0);
+    FILE *out = fdopen(open(ptsname(terminal), O_WRONLY | O_NOCTTY), "w");
+    unsetenv("NO_COLOR");
+    glcd_sim_print(sim, out);
+    fclose(out);
+    FILE *screen = fdopen(terminal, "r");
+    printed[fread(printed, 1, sizeof printed - 1, screen)] = '\0';
+    fclose(screen);
+    assert_contains(printed, "╭──╮");
+    assert_contains(printed, "m⠑⠇\033[0m│");
 }
 
 START_TEST(a_plain_screenshot_is_black_on_white)
@@ -155,6 +173,7 @@ Suite *test_suite(void)
     TCase *tests = test_case_in(&suite, "pictures of the glass");
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, the_glass_is_shown_as_text);
+    tcase_add_test(tests, a_narrow_terminal_gets_coloured_braille);
     tcase_add_test(tests, a_plain_screenshot_is_black_on_white);
     tcase_add_test(tests, an_enlarged_screenshot_has_every_pixel_inside_a_frame);
     tcase_add_test(tests, a_failed_save_says_why);
