@@ -29,7 +29,7 @@ GLCD_INLINE void apply_ink(const struct band *band, uint8_t *pixels, uint8_t ink
 static GLCD_OUTLINE void paint_band(struct band *band)
 {
     GLCD_IN_BASE_REGISTER(band);
-    struct glcd_bits bits = band->bits;
+    struct glcd_bits bits = {band->bits.next, band->bits.held};
     uint8_t byte = 0;
     uint8_t repeats = 0;
     uint8_t column = band->start;
@@ -51,11 +51,11 @@ static GLCD_OUTLINE void paint_band(struct band *band)
         }
         if (column < band->shown) {
             uint16_t product = (uint16_t)((uint16_t)byte * band->factor);
-            uint8_t ink = (uint8_t)product & band->upper_rows;
+            uint8_t ink = (uint8_t)(product & band->upper_rows);
             if (ink) {
                 apply_ink(band, band->upper + column, ink);
             }
-            ink = (uint8_t)(product >> 8) & band->lower_rows;
+            ink = (uint8_t)(product >> 8 & band->lower_rows);
             if (ink) {
                 apply_ink(band, band->lower + column, ink);
             }
@@ -67,7 +67,7 @@ static GLCD_OUTLINE void paint_band(struct band *band)
 /* The rows of the area in the page that starts at y, which is above the area's bottom. */
 GLCD_INLINE uint8_t rows_in_page(const glcd_pass *pass, int16_t y)
 {
-    return y + 7 < pass->area.top ? 0 : glcd_area_rows(pass, (uint8_t)y / 8);
+    return y + 7 < pass->area.top ? 0 : glcd_area_rows(pass, (uint8_t)((uint8_t)y / 8));
 }
 
 void glcd_paint_bands(glcd_pass *pass, const struct glcd_bands *bands, int16_t x, int16_t y)

@@ -38,7 +38,7 @@ GLCD_INLINE uint8_t glcd_read_byte(struct glcd_bits *bits)
     uint8_t marker = (uint8_t)(bits->held & (uint8_t)-bits->held);
     uint16_t shifted = (uint16_t)((uint16_t)glcd_read_next(&bits->next) * marker * 2);
     uint8_t byte = (uint8_t)((bits->held ^ marker) | (uint8_t)(shifted >> 8));
-    bits->held = (uint8_t)shifted | marker;
+    bits->held = (uint8_t)((uint8_t)shifted | marker);
     return byte;
 }
 
