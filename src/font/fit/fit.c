@@ -1,21 +1,69 @@
+/* docs/small-fonts.md follows a glyph through the files of this folder. */
 #include "font/fit.h"
 
-#include "font/line.h"
+#include "font/fit/plain.h"
+#include "font/fit/search.h"
+#include "font/fit/spacing.h"
+#include "font/fit/twins.h"
 #include "font/style.h"
+#include "support/progress.h"
 
-static bool fits(const struct font *font, const struct fit_request *request)
+/* The survey has loaded every outline once, so that cannot fail here. */
+static struct glyph draw_glyph(struct face *face, const struct plan *plan, uint32_t code)
 {
-    if (request->baseline == 0) {
-        return font->height <= request->rows;
+    struct glyph glyph = {.code = code};
+    load_outline(face, code);
+    const FT_Glyph_Metrics *metrics = &face->ft->glyph->metrics;
+    if (metrics->width > 0 && metrics->height > 0) {
+        struct master master = master_draw(face, plan->dots_per_unit);
+        search_glyph(&master, plan, spacing_room(plan, metrics), (struct taken){0}, &glyph);
+        master_free(&master);
     }
-    return font->baseline <= request->baseline &&
-           font->height - font->baseline <= request->rows - request->baseline;
+    spacing_apply(plan, metrics, &glyph);
+    return glyph;
 }
 
-static void apply_style(struct font *font, const struct fit_request *request)
+/* Returns the em, in pixels. */
+static double redraw_face(struct face *face, const struct fit_request *request,
+                          const struct survey *survey, struct font *font, struct diag *diag)
 {
-    for (size_t i = 0; request->bold && i < font->glyph_count; i++) {
-        glyph_embolden(&font->glyphs[i]);
+    struct plan plans[KIND_COUNT];
+    const struct plan *leading = &plans[KIND_LETTER];
+    for (int kind = KIND_COUNT - 1; kind >= 0; kind--) {
+        plans[kind] = plan_make(survey, request, (enum kind)kind);
+        leading = survey->extents[kind].any ? &plans[kind] : leading;
+    }
+    font->height = request->rows;
+    font->baseline = request->baseline ? request->baseline : leading->baseline;
+
+    struct progress progress = progress_start(diag, "glyphs", request->code_count);
+    for (size_t i = 0; i < request->code_count; i++) {
+        uint32_t code = request->codes[i];
+        font_add_glyph(font, draw_glyph(face, &plans[kind_of(code)], code));
+        progress_update(&progress, i + 1);
+    }
+    progress_end(&progress);
+    separate_twins(face, &plans[KIND_LETTER], font);
+    font_finish(font);
+    return leading->scale[AXIS_X] * survey->em;
+}
+
+bool font_fit(struct face *face, const struct fit_request *request, struct font *font, double *em,
+              struct diag *diag)
+{
+    struct survey survey;
+    if (!survey_face(face, request, &survey, diag)) {
+        return false;
+    }
+    int size = face->hinting == HINTING_DEFAULT ? plain_pixel_size(face, request, &survey)
+                                                : request->rows * 3 / 2;
+    if (size > 0) {
+        if (!plain_fit(face, request, &size, font, diag)) {
+            return false;
+        }
+        *em = size;
+    } else {
+        *em = redraw_face(face, request, &survey, font, diag);
     }
     if (request->equal_digits) {
         font_equalise_digits(font);
@@ -23,26 +71,5 @@ static void apply_style(struct font *font, const struct fit_request *request)
     if (request->mono) {
         font_make_mono(font);
     }
-}
-
-bool font_fit(struct face *face, const struct fit_request *request, struct font *font, double *em,
-              struct diag *diag)
-{
-    int size = request->rows * 3 / 2 + 1;
-    do {
-        font_free(font);
-        size--;
-        if (!face_set_size(face, size, diag) ||
-            !face_render(face, request->codes, request->code_count, font, diag)) {
-            return false;
-        }
-    } while (size > 1 && !fits(font, request));
-
-    int below = font->height - font->baseline;
-    int above = request->baseline ? request->baseline : request->rows - below;
-    font_set_line(font, above, request->rows - above);
-    font_clip_to_line(font, diag);
-    apply_style(font, request);
-    *em = size;
     return true;
 }

@@ -1,0 +1,290 @@
+#include "font/fit/search.h"
+
+#include <stdlib.h>
+
+#include "font/fit/joints.h"
+#include "font/fit/redraw.h"
+#include "font/fit/retouch.h"
+
+enum {
+    WIDEST_PEN = 2, /* thicker strokes have a shape of their own, and are filled as areas */
+    NO_LIMIT = 4096
+};
+
+static const double OUTER_PIN_COST = 5;
+static const double INNER_PIN_COST = 1.5;
+static const double WIDTH_PIN_COST = 0.8;
+
+static const double POINTED = 2.2;       /* the most dots along a guide that only touches a point */
+static const double WIDENING_COST = 0.6; /* a column */
+
+struct search {
+    const struct master *master;
+    const struct plan *plan;
+    enum width_class width_class;
+    struct skeleton skeleton;
+    struct standard standard; /* its pen is 1x1 for areas */
+    struct guides guides[AXIS_COUNT];
+    struct warp warps[AXIS_COUNT][MAX_WARPS];
+    int warp_count[AXIS_COUNT];
+};
+
+bool same_picture(const struct glyph *a, const struct glyph *b)
+{
+    return a->top == b->top && bitmap_equal(&a->ink, &b->ink);
+}
+
+/* A full stop is no narrower than it is high, however flat the pen. */
+static void stretch_spots(struct search *search)
+{
+    const struct plan *plan = search->plan;
+    double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
+    for (size_t i = 0; i < search->skeleton.path_count; i++) {
+        struct path *path = &search->skeleton.paths[i];
+        int rows = larger((int)(path->spot / pixel + (plan->rows < 12 ? 0 : 0.6)),
+                          plan->pen[AXIS_X] - plan->boldness);
+        if (path->spot > 0 && rows > plan->pen[AXIS_Y]) {
+            skeleton_stretch_spot(&search->skeleton, path, (rows - plan->pen[AXIS_Y]) * pixel);
+        }
+    }
+}
+
+/* Strokes are drawn with the pen, unless part of the glyph is too solid for that. */
+static bool trace_strokes(struct search *search, int columns)
+{
+    const struct plan *plan = search->plan;
+    if (plan->kind == KIND_ICON || plan->pen[AXIS_Y] > 1 ||
+        plan->pen[AXIS_X] - plan->boldness > WIDEST_PEN) {
+        return false;
+    }
+    double stroke = plan->stroke[AXIS_X] * plan->dots_per_unit;
+    double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
+    search->skeleton = skeleton_trace(search->master, stroke);
+    restore_joints(&search->skeleton, search->master, stroke);
+    open_hooks(&search->skeleton, (plan->pen[AXIS_Y] + 2.4) * pixel);
+    if (plan->kind == KIND_LETTER) {
+        double narrow = 3.2 * (plan->pen[AXIS_X] + 1);
+        bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] < narrow;
+        shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
+                        0.5 * narrow * pixel);
+        enlarge_accents(&search->skeleton,
+                        search->master->origin.at[AXIS_Y] - plan->x_height * plan->dots_per_unit,
+                        pixel, plan->cramped);
+    }
+    stretch_spots(search);
+    double solid = fmax(2.3 * stroke, (plan->pen[AXIS_Y] + 1.2) * pixel);
+    return search->skeleton.path_count > 0 &&
+           (search->skeleton.thickest < solid || plan->kind == KIND_IDEOGRAPH);
+}
+
+/* From an edge of a stroke to its guide, in font units. */
+static double inset(const struct search *search, enum axis axis)
+{
+    return search->standard.strokes ? search->plan->stroke[axis] / 2 : 0;
+}
+
+/* From the border of a stroke's last pixel back to its grid line. */
+static int pen_reach(const struct search *search, enum axis axis)
+{
+    return search->standard.strokes ? search->plan->pen[axis] : 0;
+}
+
+static double height_of(const struct search *search, double dots)
+{
+    return (search->master->origin.at[AXIS_Y] - dots) / search->plan->dots_per_unit;
+}
+
+/* Pins a guide to the zone that is nearest to its stroke's edge, if any is near. */
+static void pin_to_zone(struct search *search, int index)
+{
+    const struct plan *plan = search->plan;
+    struct guides *guides = &search->guides[AXIS_Y];
+    struct guide *guide = &guides->at[index];
+    bool first = index == 0;
+    bool last = index == guides->count - 1;
+    double middle = search->master->ink.height / 2.0;
+    double half = search->master->size[AXIS_Y] / 2;
+    double top = first ? height_of(search, middle - half)
+                       : height_of(search, guide->at) + inset(search, AXIS_Y);
+    double bottom = last ? height_of(search, middle + half)
+                         : height_of(search, guide->at) - inset(search, AXIS_Y);
+    double least = plan->zone_reach;
+    for (int i = 0; i < plan->zone_count; i++) {
+        const struct zone *zone = &plan->zones[i];
+        bool outer = zone->is_top ? first : last;
+        bool wrong_side = !outer && (first || last);
+        double distance = fabs((zone->is_top ? top : bottom) - zone->height);
+        if (distance < least && !wrong_side && (outer || guide->has_end || !guide->optional)) {
+            least = distance;
+            guide->pin = zone->border - (zone->is_top ? 0 : pen_reach(search, AXIS_Y));
+            guide->pin_cost = outer ? OUTER_PIN_COST : INNER_PIN_COST;
+        }
+    }
+}
+
+static struct warp_goal vertical_goal(struct search *search)
+{
+    const struct plan *plan = search->plan;
+    const struct guides *guides = &search->guides[AXIS_Y];
+    for (int i = 0; i < guides->count; i++) {
+        pin_to_zone(search, i);
+    }
+    int reach = pen_reach(search, AXIS_Y);
+    struct warp_goal goal = {
+        .first =
+            plan->origin - height_of(search, guides->at[0].at) * plan->scale[AXIS_Y] - reach / 2.0,
+        .scale = plan->scale[AXIS_Y] / plan->dots_per_unit,
+        .last_line = plan->rows - reach,
+    };
+    double span = (guides->at[guides->count - 1].at - guides->at[0].at) * goal.scale;
+    if (span > goal.last_line) {
+        goal.scale *= goal.last_line / span;
+        goal.first = 0;
+    }
+    return goal;
+}
+
+/* The columns of the standard width that the glyph nearly has, or 0. */
+static int standard_columns(const struct search *search, double span)
+{
+    const struct plan *plan = search->plan;
+    double width = span + 2 * inset(search, AXIS_X);
+    double reach = fmin(0.2 * span, 0.8 / plan->scale[AXIS_X]);
+    enum width_class standard = search->width_class;
+    return standard < WIDTH_COUNT && fabs(width - plan->widths[standard]) < reach
+               ? plan->columns[standard]
+               : 0;
+}
+
+static struct warp_goal horizontal_goal(struct search *search, int columns)
+{
+    const struct plan *plan = search->plan;
+    struct guides *guides = &search->guides[AXIS_X];
+    struct guide *last = &guides->at[guides->count - 1];
+    int reach = pen_reach(search, AXIS_X);
+    struct warp_goal goal = {
+        .scale = plan->scale[AXIS_X] / plan->dots_per_unit,
+        .last_line = columns > 0 ? larger(columns - reach, 0) : NO_LIMIT,
+        .from_start = true,
+    };
+    double dots = last->at - guides->at[0].at;
+    if (dots > 0) {
+        double span = dots * goal.scale;
+        span += plan->boldness * (search->standard.crossings[AXIS_X] - (reach > 0));
+        int standard = standard_columns(search, dots / plan->dots_per_unit);
+        if (guides->at[0].length < POINTED && last->length < POINTED) {
+            /* Diagonals would rather have a column more than one less, to meet on a pixel. */
+            span = reach ? fmax(span + 0.2, standard - reach + 0.1) : span;
+        } else if (standard > 0) {
+            span = last->pin = smaller(standard - reach, goal.last_line);
+            last->pin_cost = WIDTH_PIN_COST;
+        }
+        goal.scale = fmin(span, goal.last_line) / dots;
+    }
+    return goal;
+}
+
+static void find_warps(struct search *search, enum axis axis, int columns, int wanted)
+{
+    const struct plan *plan = search->plan;
+    struct guides *guides = &search->guides[axis];
+    struct guide_scale scale = {plan->dots_per_unit / plan->scale[axis],
+                                plan->stroke[axis] * plan->dots_per_unit, plan->pen[axis]};
+    if (search->standard.strokes) {
+        guides_from_skeleton(guides, search->master, &search->skeleton, axis, scale);
+    } else {
+        guides_from_edges(guides, search->master, axis, scale);
+    }
+    struct warp_goal goal =
+        axis == AXIS_X ? horizontal_goal(search, columns) : vertical_goal(search);
+    int count = warps_find(guides, goal, search->warps[axis], wanted);
+
+    /* A crowded glyph like % may only come clear with more columns than any of those gave it. */
+    struct guide *last = &guides->at[guides->count - 1];
+    int usual = search->warps[axis][0].line[guides->count - 1];
+    for (int extra = 1;
+         axis == AXIS_X && extra <= 2 && usual > 0 && usual + extra <= goal.last_line; extra++) {
+        struct warp *wider = search->warps[axis] + count;
+        goal.scale = (usual + extra) / (last->at - guides->at[0].at);
+        last->pin = usual + extra;
+        last->pin_cost = OUTER_PIN_COST;
+        int added = wanted > 3 ? warps_find(guides, goal, wider, wanted / 2) : 0;
+        for (int i = 0; i < added; i++) {
+            wider[i].cost += search->warps[axis][0].cost + WIDENING_COST * extra;
+        }
+        count += added;
+    }
+    search->warp_count[axis] = count;
+}
+
+static bool is_taken(const struct glyph *glyph, struct taken taken)
+{
+    for (size_t i = 0; i < taken.count; i++) {
+        if (same_picture(glyph, &taken.glyphs[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Replaces the glyph's picture if this pair of warps costs less than *least. */
+static void try_warps(const struct search *search, const struct warp *across,
+                      const struct warp *down, struct taken taken, struct glyph *glyph,
+                      double *least)
+{
+    struct warp_map maps[] = {warp_map(&search->guides[AXIS_X], across),
+                              warp_map(&search->guides[AXIS_Y], down)};
+    struct sketch sketch = search->standard.strokes ? sketch_strokes(&search->skeleton, maps)
+                                                    : sketch_areas(search->master, maps);
+    if (across->cost + down->cost + sketch.cost < *least) {
+        double cost;
+        struct glyph candidate = *glyph;
+        candidate.top = 0;
+        candidate.ink = retouch(&sketch, &search->standard, &cost);
+        glyph_trim(&candidate);
+        cost += across->cost + down->cost;
+        if (cost < *least && !is_taken(&candidate, taken)) {
+            bitmap_free(&glyph->ink);
+            *glyph = candidate;
+            *least = cost;
+        } else {
+            bitmap_free(&candidate.ink);
+        }
+    }
+    sketch_free(&sketch);
+}
+
+double search_glyph(const struct master *master, const struct plan *plan, int columns,
+                    struct taken taken, struct glyph *glyph)
+{
+    struct search search = {
+        .master = master, .plan = plan, .width_class = width_class_of(glyph->code)};
+    bool strokes = trace_strokes(&search, columns);
+    int wanted = plan->kind == KIND_LETTER && strokes ? 32 : plan->rows > 20 ? 1 : 3;
+    int band = nearest(plan->dots_per_unit / plan->scale[AXIS_Y]);
+    search.standard = (struct standard){
+        .master = master,
+        .strokes = strokes,
+        .pen = {strokes ? plan->pen[AXIS_X] : 1, strokes ? plan->pen[AXIS_Y] : 1},
+        .crossings = {most_crossings(&master->ink, AXIS_X, band),
+                      most_crossings(&master->ink, AXIS_Y, band)},
+        .patience = plan->kind == KIND_IDEOGRAPH ? 2 : 6,
+    };
+    find_warps(&search, AXIS_X, columns, wanted);
+    find_warps(&search, AXIS_Y, columns, wanted);
+
+    keep_diagonals_straight(&search.skeleton, plan->stroke[AXIS_X] * plan->dots_per_unit);
+
+    double least = INFINITY;
+    for (int y = 0; y < search.warp_count[AXIS_Y]; y++) {
+        for (int x = 0; x < search.warp_count[AXIS_X]; x++) {
+            const struct warp *across = &search.warps[AXIS_X][x];
+            const struct warp *down = &search.warps[AXIS_Y][y];
+            if (across->cost + down->cost < least) {
+                try_warps(&search, across, down, taken, glyph, &least);
+            }
+        }
+    }
+    skeleton_free(&search.skeleton);
+    return least;
+}

@@ -1,0 +1,40 @@
+/* The centre lines of a master's strokes: the way a pen would go. */
+#ifndef FONT_FIT_SKELETON_H
+#define FONT_FIT_SKELETON_H
+
+#include "font/fit/master.h"
+
+/* From an end or a junction to the next, or once round a ring. Its points are about a dot apart. */
+struct path {
+    size_t first;
+    int count;
+    bool free_end[2]; /* whether the stroke stops at the first point, and at the last */
+    bool ring;
+    bool is_accent;
+    double spot; /* the height of a round mark, like a full stop, whose path is a point; else 0 */
+};
+
+struct skeleton {
+    struct point *points;
+    size_t point_count;
+    size_t point_capacity;
+    struct path *paths;
+    size_t path_count;
+    size_t path_capacity;
+    double thickest; /* the widest circle that fits into the ink */
+};
+
+/* `stroke` is the face's usual thickness, in dots. */
+struct skeleton skeleton_trace(const struct master *master, double stroke);
+void skeleton_free(struct skeleton *skeleton);
+
+struct span {
+    double low, high;
+};
+
+struct span path_span(const struct skeleton *skeleton, const struct path *path, enum axis axis);
+
+/* Turns a spot's path into an upright line of that length. */
+void skeleton_stretch_spot(struct skeleton *skeleton, struct path *path, double length);
+
+#endif
