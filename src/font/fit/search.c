@@ -23,6 +23,7 @@ struct search {
     const struct plan *plan;
     enum width_class width_class;
     struct skeleton skeleton;
+bool zigzag; /* a narrow M or W */
     struct standard standard; /* its pen is 1x1 for areas */
     struct guides guides[AXIS_COUNT];
     struct warp warps[AXIS_COUNT][MAX_WARPS];
@@ -53,8 +54,7 @@ static void stretch_spots(struct search *search)
 static bool trace_strokes(struct search *search, int columns)
 {
     const struct plan *plan = search->plan;
-    if (plan->kind == KIND_ICON || plan->pen[AXIS_Y] > 1 ||
-        plan->pen[AXIS_X] - plan->boldness > WIDEST_PEN) {
+    if (plan->kind == KIND_ICON || plan->pen[AXIS_Y] > 1 || plan->pen[AXIS_X] - plan->boldness > WIDEST_PEN) {
         return false;
     }
     double stroke = plan->stroke[AXIS_X] * plan->dots_per_unit;
@@ -63,10 +63,10 @@ static bool trace_strokes(struct search *search, int columns)
     restore_joints(&search->skeleton, search->master, stroke);
     open_hooks(&search->skeleton, (plan->pen[AXIS_Y] + 2.4) * pixel);
     if (plan->kind == KIND_LETTER) {
-        double narrow = 3.2 * (plan->pen[AXIS_X] + 1);
+        double narrow = 3.5 * (plan->pen[AXIS_X] + 1);
         bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] < narrow;
-        shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
-                        0.5 * narrow * pixel);
+        search->zigzag = shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
+                        0.46 * narrow * pixel);
         enlarge_accents(&search->skeleton,
                         search->master->origin.at[AXIS_Y] - plan->x_height * plan->dots_per_unit,
                         pixel, plan->cramped);
@@ -172,7 +172,12 @@ static struct warp_goal horizontal_goal(struct search *search, int columns)
         double span = dots * goal.scale;
         span += plan->boldness * (search->standard.crossings[AXIS_X] - (reach > 0));
         int standard = standard_columns(search, dots / plan->dots_per_unit);
-        if (guides->at[0].length < POINTED && last->length < POINTED) {
+        if (search->zigzag && reach > 0) {
+/* Its point needs a middle column, and it is no wider than it is high. */
+double height = search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
+span = last->pin = smaller(2 * larger(nearest(fmin(span, height - 1) / 2), reach + 1), goal.last_line);
+last->pin_cost = INNER_PIN_COST;
+} else if (guides->at[0].length < POINTED && last->length < POINTED) {
             /* Diagonals would rather have a column more than one less, to meet on a pixel. */
             span = reach ? fmax(span + 0.2, standard - reach + 0.1) : span;
         } else if (standard > 0) {
@@ -208,7 +213,7 @@ static void find_warps(struct search *search, enum axis axis, int columns, int w
         goal.scale = (usual + extra) / (last->at - guides->at[0].at);
         last->pin = usual + extra;
         last->pin_cost = OUTER_PIN_COST;
-        int added = wanted > 3 ? warps_find(guides, goal, wider, wanted / 2) : 0;
+        int added = wanted > 8 ? warps_find(guides, goal, wider, wanted / 2) : 0;
         for (int i = 0; i < added; i++) {
             wider[i].cost += search->warps[axis][0].cost + WIDENING_COST * extra;
         }
@@ -260,7 +265,7 @@ double search_glyph(const struct master *master, const struct plan *plan, int co
     struct search search = {
         .master = master, .plan = plan, .width_class = width_class_of(glyph->code)};
     bool strokes = trace_strokes(&search, columns);
-    int wanted = plan->kind == KIND_LETTER && strokes ? 32 : plan->rows > 20 ? 1 : 3;
+    int wanted = plan->kind == KIND_IDEOGRAPH ? 3 : strokes ? 32 : plan->rows > 32 ? 2 : 8;
     int band = nearest(plan->dots_per_unit / plan->scale[AXIS_Y]);
     search.standard = (struct standard){
         .master = master,
