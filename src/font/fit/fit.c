@@ -4,6 +4,7 @@
 #include "font/fit/plain.h"
 #include "font/fit/search.h"
 #include "font/fit/spacing.h"
+#include "font/fit/tiles.h"
 #include "font/fit/twins.h"
 #include "font/style.h"
 #include "support/progress.h"
@@ -39,7 +40,9 @@ static double redraw_face(struct face *face, const struct fit_request *request,
     struct progress progress = progress_start(diag, "glyphs", request->code_count);
     for (size_t i = 0; i < request->code_count; i++) {
         uint32_t code = request->codes[i];
-        font_add_glyph(font, draw_glyph(face, &plans[kind_of(code)], code));
+        const struct plan *plan = &plans[kind_of(code)];
+        font_add_glyph(font, plan->kind == KIND_TILE ? tile_draw(face, survey, plan, code)
+                                                     : draw_glyph(face, plan, code));
         progress_update(&progress, i + 1);
     }
     progress_end(&progress);

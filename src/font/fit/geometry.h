@@ -15,6 +15,10 @@ struct point {
     double at[AXIS_COUNT];
 };
 
+struct span {
+    double low, high;
+};
+
 static inline enum axis other_axis(enum axis axis)
 {
     return axis == AXIS_X ? AXIS_Y : AXIS_X;

@@ -69,6 +69,24 @@ static void fill(struct master *master, FT_Library library)
     }
 }
 
+/* Clears the margin, on which later steps rely, and fills cracks one dot wide: at the bottom of a
+ * sharp notch they break up into pinholes, which would count as counters. */
+static void tidy(struct bitmap *ink)
+{
+    for (int y = 0; y < ink->height; y++) {
+        uint8_t *row = ink->pixels + y * ink->width;
+        bool in_margin = y < MASTER_MARGIN || y >= ink->height - MASTER_MARGIN;
+        memset(row, 0, in_margin ? (size_t)ink->width : MASTER_MARGIN);
+        memset(row + ink->width - MASTER_MARGIN, 0, MASTER_MARGIN);
+    }
+    const int steps[] = {1, ink->width};
+    for (int axis = 0; axis < AXIS_COUNT; axis++) {
+        for (int i = ink->width; i < ink->width * (ink->height - 1); i++) {
+            ink->pixels[i] |= ink->pixels[i - steps[axis]] & ink->pixels[i + steps[axis]];
+        }
+    }
+}
+
 struct master master_draw(struct face *face, double dots_per_unit)
 {
     const FT_Glyph_Metrics *metrics = &face->ft->glyph->metrics;
@@ -87,15 +105,7 @@ struct master master_draw(struct face *face, double dots_per_unit)
         (master.ink.height - height) / 2 + (double)metrics->horiBearingY * dots_per_unit;
     fill(&master, face->library);
 
-    /* The steps that follow look at neighbours without checking for the edge. */
-    struct rect inside = {MASTER_MARGIN, MASTER_MARGIN, master.ink.width - 2 * MASTER_MARGIN,
-                          master.ink.height - 2 * MASTER_MARGIN};
-    for (int y = 0; y < master.ink.height; y++) {
-        uint8_t *row = master.ink.pixels + y * master.ink.width;
-        bool in_margin = y < inside.y || y >= inside.y + inside.height;
-        memset(row, 0, in_margin ? (size_t)master.ink.width : MASTER_MARGIN);
-        memset(row + inside.x + inside.width, 0, MASTER_MARGIN);
-    }
+    tidy(&master.ink);
     master.topology = topology_of(&master.ink);
     master.symmetric[AXIS_X] = is_symmetric(&master.ink, AXIS_X);
     master.symmetric[AXIS_Y] = is_symmetric(&master.ink, AXIS_Y);

@@ -150,7 +150,7 @@ struct plan plan_make(const struct survey *survey, const struct fit_request *req
         .rows = request->rows,
         .stroke = {survey->stroke[AXIS_X], survey->stroke[AXIS_Y]},
     };
-    if (kind == KIND_LETTER) {
+    if (kind == KIND_LETTER || kind == KIND_TILE) {
         plan_letters(&plan, survey, request);
     } else {
         plan_squares(&plan, survey, request);

@@ -120,7 +120,7 @@ static void set_upright(struct point *points, int end, int corner)
 
 bool shorten_zigzags(struct skeleton *skeleton, double widest, double depth)
 {
-bool found = false;
+    bool found = false;
     for (size_t i = 0; i < skeleton->path_count; i++) {
         const struct path *path = &skeleton->paths[i];
         struct point *points = skeleton->points + path->first;
@@ -142,6 +142,7 @@ bool found = false;
         }
         set_upright(points, 0, before);
         set_upright(points, path->count - 1, after);
-found = true;}
-return found;
+        found = true;
+    }
+    return found;
 }

@@ -5,7 +5,8 @@
 #include "font/fit/skeleton.h"
 
 /* In an M or W of no more than `widest`, cuts the middle point back towards `depth` and sets the
- * outer strokes upright, so that the diagonals come clear of them. Returns whether there was one. */
+ * outer strokes upright, so that the diagonals come clear of them. Returns whether there was one.
+ */
 bool shorten_zigzags(struct skeleton *skeleton, double widest, double depth);
 
 /* Flattens the curled ends of a, e and s where the next stroke is nearer than `room`, so that they

@@ -23,7 +23,7 @@ struct search {
     const struct plan *plan;
     enum width_class width_class;
     struct skeleton skeleton;
-bool zigzag; /* a narrow M or W */
+    bool zigzag;              /* a narrow M or W */
     struct standard standard; /* its pen is 1x1 for areas */
     struct guides guides[AXIS_COUNT];
     struct warp warps[AXIS_COUNT][MAX_WARPS];
@@ -54,7 +54,8 @@ static void stretch_spots(struct search *search)
 static bool trace_strokes(struct search *search, int columns)
 {
     const struct plan *plan = search->plan;
-    if (plan->kind == KIND_ICON || plan->pen[AXIS_Y] > 1 || plan->pen[AXIS_X] - plan->boldness > WIDEST_PEN) {
+    if (plan->kind == KIND_ICON || plan->pen[AXIS_Y] > 1 ||
+        plan->pen[AXIS_X] - plan->boldness > WIDEST_PEN) {
         return false;
     }
     double stroke = plan->stroke[AXIS_X] * plan->dots_per_unit;
@@ -66,7 +67,7 @@ static bool trace_strokes(struct search *search, int columns)
         double narrow = 3.5 * (plan->pen[AXIS_X] + 1);
         bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] < narrow;
         search->zigzag = shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
-                        0.46 * narrow * pixel);
+                                         0.46 * narrow * pixel);
         enlarge_accents(&search->skeleton,
                         search->master->origin.at[AXIS_Y] - plan->x_height * plan->dots_per_unit,
                         pixel, plan->cramped);
@@ -173,11 +174,13 @@ static struct warp_goal horizontal_goal(struct search *search, int columns)
         span += plan->boldness * (search->standard.crossings[AXIS_X] - (reach > 0));
         int standard = standard_columns(search, dots / plan->dots_per_unit);
         if (search->zigzag && reach > 0) {
-/* Its point needs a middle column, and it is no wider than it is high. */
-double height = search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
-span = last->pin = smaller(2 * larger(nearest(fmin(span, height - 1) / 2), reach + 1), goal.last_line);
-last->pin_cost = INNER_PIN_COST;
-} else if (guides->at[0].length < POINTED && last->length < POINTED) {
+            /* Its point needs a middle column, and it is no wider than it is high. */
+            double height =
+                search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
+            span = last->pin =
+                smaller(2 * larger(nearest(fmin(span, height - 1) / 2), reach + 1), goal.last_line);
+            last->pin_cost = INNER_PIN_COST;
+        } else if (guides->at[0].length < POINTED && last->length < POINTED) {
             /* Diagonals would rather have a column more than one less, to meet on a pixel. */
             span = reach ? fmax(span + 0.2, standard - reach + 0.1) : span;
         } else if (standard > 0) {

@@ -28,10 +28,6 @@ struct skeleton {
 struct skeleton skeleton_trace(const struct master *master, double stroke);
 void skeleton_free(struct skeleton *skeleton);
 
-struct span {
-    double low, high;
-};
-
 struct span path_span(const struct skeleton *skeleton, const struct path *path, enum axis axis);
 
 /* Turns a spot's path into an upright line of that length. */

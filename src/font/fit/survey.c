@@ -18,11 +18,12 @@ enum kind kind_of(uint32_t code)
         uint32_t first, last;
         enum kind kind;
     } blocks[] = {
-        {0x1100, 0x11FF, KIND_IDEOGRAPH},   {0x2E80, 0xA4CF, KIND_IDEOGRAPH},
-        {0xAC00, 0xD7FF, KIND_IDEOGRAPH},   {0xE000, 0xF8FF, KIND_ICON},
-        {0xF900, 0xFAFF, KIND_IDEOGRAPH},   {0xFE30, 0xFE4F, KIND_IDEOGRAPH},
-        {0xFF00, 0xFFE6, KIND_IDEOGRAPH},   {0x1F000, 0x1FAFF, KIND_ICON},
-        {0x20000, 0x3FFFF, KIND_IDEOGRAPH}, {0xF0000, 0x10FFFF, KIND_ICON},
+        {0x1100, 0x11FF, KIND_IDEOGRAPH}, {0x2500, 0x259F, KIND_TILE},
+        {0x2E80, 0xA4CF, KIND_IDEOGRAPH}, {0xAC00, 0xD7FF, KIND_IDEOGRAPH},
+        {0xE000, 0xF8FF, KIND_ICON},      {0xF900, 0xFAFF, KIND_IDEOGRAPH},
+        {0xFE30, 0xFE4F, KIND_IDEOGRAPH}, {0xFF00, 0xFFE6, KIND_IDEOGRAPH},
+        {0x1F000, 0x1FAFF, KIND_ICON},    {0x20000, 0x3FFFF, KIND_IDEOGRAPH},
+        {0xF0000, 0x10FFFF, KIND_ICON},
     };
     for (size_t i = 0; i < COUNT_OF(blocks); i++) {
         if (code >= blocks[i].first && code <= blocks[i].last) {
@@ -76,15 +77,15 @@ bool load_outline(struct face *face, uint32_t code)
 }
 
 struct box {
-    double top, bottom, width, advance;
+    double top, bottom, left, width, advance;
 };
 
 static struct box loaded_box(const struct face *face)
 {
     const FT_Glyph_Metrics *metrics = &face->ft->glyph->metrics;
-    return (struct box){(double)metrics->horiBearingY,
-                        (double)(metrics->horiBearingY - metrics->height), (double)metrics->width,
-                        (double)metrics->horiAdvance};
+    return (struct box){
+        (double)metrics->horiBearingY, (double)(metrics->horiBearingY - metrics->height),
+        (double)metrics->horiBearingX, (double)metrics->width, (double)metrics->horiAdvance};
 }
 
 /* The box of the first of these letters that the face has, or zeroes. */
@@ -143,6 +144,18 @@ static void measure_letters(struct face *face, struct survey *survey)
     measure_strokes(face, survey);
 }
 
+static void measure_tiles(struct face *face, struct survey *survey)
+{
+    struct box upright = box_of(face, U"│");
+    struct box level = box_of(face, U"─");
+    struct box full = box_of(face, U"█│");
+    survey->tile_lines[AXIS_X] = (struct span){upright.left, upright.left + upright.width};
+    survey->tile_lines[AXIS_Y] = (struct span){level.bottom, level.top};
+    survey->tile_height = full.top > full.bottom
+                              ? (struct span){full.bottom, full.top}
+                              : (struct span){-0.2 * survey->em, 0.8 * survey->em};
+}
+
 bool survey_face(struct face *face, const struct fit_request *request, struct survey *survey,
                  struct diag *diag)
 {
@@ -162,5 +175,6 @@ bool survey_face(struct face *face, const struct fit_request *request, struct su
         }
     }
     measure_letters(face, survey);
+    measure_tiles(face, survey);
     return true;
 }

@@ -10,6 +10,7 @@ enum kind {
     KIND_LETTER,    /* stands on the baseline, as do digits and signs */
     KIND_IDEOGRAPH, /* fills a square */
     KIND_ICON,      /* a picture of filled areas */
+    KIND_TILE,      /* joins its neighbours, to draw a box or a bar */
     KIND_COUNT
 };
 
@@ -43,6 +44,8 @@ struct survey {
     double widths[WIDTH_COUNT];
     double digit_advance;
     double gap; /* between two stems of neighbouring letters */
+    struct span tile_height;
+    struct span tile_lines[AXIS_COUNT]; /* where the upright and the level line of a box lie */
     struct extent extents[KIND_COUNT];
 };
 
