@@ -21,7 +21,7 @@ static bool read_reel(FILE *file, const struct recipe *recipe, struct reel *reel
     if (recipe->cell.width == 0 && !recipe->trim) {
         request.shrink_to = size_turned(recipe->fit, recipe->orientation);
     }
-    return image_file_read(file, request, reel, diag);
+    return picture_check_size(recipe->fit, 1, diag) && image_file_read(file, request, reel, diag);
 }
 
 static bool cut_frames(struct reel *reel, struct size cell, struct diag *diag)

@@ -7,7 +7,9 @@
 
 bool picture_check_size(struct size size, size_t frame_count, struct diag *diag)
 {
-    static const char hint[] = "shrink it with --fit WxH, or take a part with --crop";
+    static const char hint[] =
+        "take a part with --crop, or --fit it into less (--trim and --frames "
+        "work at full size)";
     if (size.width > PICTURE_SIDE_LIMIT || size.height > PICTURE_SIDE_LIMIT) {
         return diag_error(diag, hint, "%dx%d is over the limit of %d pixels a side", size.width,
                           size.height, PICTURE_SIDE_LIMIT);
