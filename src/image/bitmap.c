@@ -50,23 +50,38 @@ bool bitmap_equal(const struct bitmap *a, const struct bitmap *b)
            (size == 0 || memcmp(a->pixels, b->pixels, size) == 0);
 }
 
-struct rect bitmap_ink_bounds(const struct bitmap *bitmap)
+static bool has_ink(const struct bitmap *bitmap, struct rect area)
 {
-    int left = bitmap->width;
-    int top = bitmap->height;
-    int right = 0;
-    int bottom = 0;
-    for (int y = 0; y < bitmap->height; y++) {
-        for (int x = 0; x < bitmap->width; x++) {
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
             if (bitmap->pixels[y * bitmap->width + x]) {
-                left = x < left ? x : left;
-                top = y < top ? y : top;
-                right = x >= right ? x + 1 : right;
-                bottom = y + 1;
+                return true;
             }
         }
     }
-    return right ? (struct rect){left, top, right - left, bottom - top} : (struct rect){0};
+    return false;
+}
+
+/* From the edges inwards, so that a glyph that is tight already costs next to nothing. */
+struct rect bitmap_ink_bounds(const struct bitmap *bitmap)
+{
+    struct rect box = {0, 0, bitmap->width, bitmap->height};
+    for (; box.height > 0 && !has_ink(bitmap, (struct rect){0, box.y, box.width, 1}); box.y++) {
+        box.height--;
+    }
+    if (box.height == 0) {
+        return (struct rect){0};
+    }
+    while (!has_ink(bitmap, (struct rect){0, box.y + box.height - 1, box.width, 1})) {
+        box.height--;
+    }
+    for (; !has_ink(bitmap, (struct rect){box.x, box.y, 1, box.height}); box.x++) {
+        box.width--;
+    }
+    while (!has_ink(bitmap, (struct rect){box.x + box.width - 1, box.y, 1, box.height})) {
+        box.width--;
+    }
+    return box;
 }
 
 size_t bitmap_page_size(int width, int height)
