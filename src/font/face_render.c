@@ -32,12 +32,18 @@ static bool is_whole_pixel(FT_Pos position)
     return ((position + 1) & 63) <= 2;
 }
 
+/* Whether the outline runs only along the edges of pixels. */
 static bool is_on_grid(const FT_Outline *outline)
 {
-    for (int i = 0; i < outline->n_points; i++) {
-        if (FT_CURVE_TAG(outline->tags[i]) != FT_CURVE_TAG_ON ||
-            !is_whole_pixel(outline->points[i].x) || !is_whole_pixel(outline->points[i].y)) {
-            return false;
+    for (int contour = 0, i = 0; contour < outline->n_contours; contour++) {
+        FT_Vector before = outline->points[outline->contours[contour]];
+        for (; i <= outline->contours[contour]; i++) {
+            FT_Vector point = outline->points[i];
+            if (FT_CURVE_TAG(outline->tags[i]) != FT_CURVE_TAG_ON || !is_whole_pixel(point.x) ||
+                !is_whole_pixel(point.y) || (point.x != before.x && point.y != before.y)) {
+                return false;
+            }
+            before = point;
         }
     }
     return true;
@@ -101,6 +107,10 @@ FT_Error face_take_glyph(struct face *face, struct glyph *glyph)
     FT_GlyphSlot slot = face->ft->glyph;
     if (slot->bitmap.width > GLYPH_SIDE_LIMIT || slot->bitmap.rows > GLYPH_SIDE_LIMIT) {
         return FT_Err_Raster_Overflow;
+    }
+    if (slot->format == FT_GLYPH_FORMAT_OUTLINE && is_on_grid(&slot->outline)) {
+        /* The second pass looks for strokes thinner than a pixel, and there are none. */
+        slot->outline.flags |= FT_OUTLINE_SINGLE_PASS;
     }
     FT_Error error = FT_Render_Glyph(slot, FT_RENDER_MODE_MONO);
     if (error) {
