@@ -1,0 +1,14 @@
+#ifndef SCREENS_H
+#define SCREENS_H
+
+#include <glcd/glcd.h>
+
+#define SLIDE_STEPS  24
+#define ROLL_STEPS   32
+#define SCREEN_COUNT (SLIDE_STEPS + ROLL_STEPS)
+
+/* The logo slides in from the left, and then the whole picture rolls up once. Call them in order.
+ */
+glcd_status show_screen(glcd_display *display, uint8_t screen);
+
+#endif

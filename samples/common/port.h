@@ -1,0 +1,11 @@
+/* All that a sample knows of its board. */
+#ifndef PORT_H
+#define PORT_H
+
+#include <glcd/port.h>
+
+/* Sets up the pins and the bus, resets the panel if that is the board's job, and fills in `port`.
+ */
+void open_port(glcd_port *port);
+
+#endif
