@@ -22,16 +22,20 @@ sample_flags = -Isamples/$1 -Isamples/common -I$(BUILD)/samples/$1 $(DEMO_FLAGS)
 sample_test = tests/firmware/$(subst -,_,$1)_test
 sample_processor = $(firstword $(subst -, ,$1))
 
-.PHONY: samples test-firmware $(SAMPLES:%=sample/%) renderer/atmega328p
+.PHONY: samples test-firmware $(SAMPLES:%=sample/%)
 samples: $(SAMPLES:%=sample/%)
 
 $(SAMPLES:%=sample/%): sample/%: $(call sample_assets,%)
 	$(call step,MAKE,samples/$*)$(MAKE) $(SAMPLE_OPTIONS) -C samples/$*
 
-# Three samples share this library, and must not all build it at once.
-$(filter sample/atmega328p-%,$(SAMPLES:%=sample/%)): renderer/atmega328p
-renderer/atmega328p:
-	$(call step,MAKE)$(MAKE) $(SAMPLE_OPTIONS) -C samples/atmega328p-ks0108 renderer
+# Samples and tests share each processor's renderer, and must not all build it at once.
+avr_renderer = $(BUILD)/samples/$1/libglcd.a
+$(call avr_renderer,%): $(RENDERER_SOURCES) $(wildcard src/renderer/*.h include/glcd/*.h) \
+		samples/common/avr.mk
+	$(call step,MAKE)$(MAKE) $(SAMPLE_OPTIONS) -C samples/atmega328p-ks0108 renderer \
+		MCU=$(firstword $(subst -, ,$*)) LIBRARY=$(abspath $@) \
+		CPPFLAGS=$(if $(filter %-portable,$*),-DGLCD_NO_ASSEMBLY)
+	@touch $@
 
 $(call sample_assets,%): $(SAMPLE_TOOLS)
 	@mkdir -p $(@D)
@@ -43,7 +47,8 @@ $(call sample_assets,atmega328p-pcd8544): $(DEMO_HEADERS)
 # ---- Their tests, which link each sample's drawing code as built for the PC ----
 # Without sanitizers, under which simavr leaks and crawls.
 
-FIRMWARE_RUNS := $(foreach sample,$(SAMPLES),run/$(call sample_test,$(sample)))
+FIRMWARE_RUNS := $(foreach sample,$(SAMPLES),run/$(call sample_test,$(sample))) \
+	run/tests/firmware/scenes_test
 FIRMWARE_TEST_OBJECTS := $(AVR_MACHINE_OBJECTS) $(AVR_WIRING_OBJECTS) \
 	$(patsubst %,$(BUILD)/obj/tests/%.o,firmware/twins firmware/ucsim support/main)
 
@@ -54,17 +59,18 @@ test-firmware: $(FIRMWARE_RUNS) run/tests/firmware/portability_test
 $(FIRMWARE_RUNS): run/%: $(BUILD)/%
 	@GLCD_BUILD=$(BUILD) $<
 
-run/tests/firmware/portability_test: renderer/atmega328p $(SAMPLE_TOOLS) $(BUILD)/lib/libglcd.a
+run/tests/firmware/portability_test: $(call avr_renderer,atmega328p) $(SAMPLE_TOOLS) \
+		$(BUILD)/lib/libglcd.a
 	@GLCD_BIN=$(abspath $(BUILD)/bin) GLCD_BUILD=$(abspath $(BUILD)) \
 		bash tests/firmware/portability_test.sh
 
-$(BUILD)/obj/tests/support/main.o: EXTRA_FLAGS = -Itests
+$(BUILD)/obj/tests/support/%.o: EXTRA_FLAGS = -Itests
 
 $(BUILD)/tests/firmware/%_test: $(BUILD)/obj/tests/firmware/%_test.o $(FIRMWARE_TEST_OBJECTS) \
 		$(call libraries_in,$(BUILD))
 	@mkdir -p $(@D)
 	$(call step,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(SIMAVR_LIBS) \
-		$(PNG_LIBS) $(CHECK_LIBS) -o $@
+		$(TOOL_LIBS) $(CHECK_LIBS) -o $@
 
 $(BUILD)/tests/firmware/atmega328p_pcd8544_test: $(BUILD)/obj/samples/demo/screens.o
 $(BUILD)/tests/firmware/atmega2560_st7565r_test: $(BUILD)/obj/samples/atmega2560-st7565r/font.o
@@ -72,6 +78,23 @@ $(BUILD)/tests/firmware/atmega2560_st7565r_test: $(BUILD)/obj/samples/atmega2560
 $(BUILD)/obj/samples/%/font.o: samples/%/font.S $(call sample_assets,%)
 	@mkdir -p $(@D)
 	$(call step,AS)$(CC) -Wa,--noexecstack,-I$(BUILD)/samples/$* -c $< -o $@
+
+# ---- Random scenes, on three builds of the renderer ----
+
+PLAYER := $(BUILD)/tests/firmware/player
+PLAYER_FLAGS := -Isrc -Itests
+
+run/tests/firmware/scenes_test: $(patsubst %,$(PLAYER)/%.elf,assembly portable far)
+$(BUILD)/tests/firmware/scenes_test: $(patsubst %,$(BUILD)/obj/tests/%.o,firmware/player \
+	$(addprefix support/,art random random_assets random_scene reference reference_geometry rig))
+
+$(PLAYER)/assembly.elf: $(call avr_renderer,atmega328p)
+$(PLAYER)/portable.elf: $(call avr_renderer,atmega328p-portable)
+$(PLAYER)/far.elf: $(call avr_renderer,atmega2560)
+$(PLAYER)/%.elf: $(wildcard tests/support/scene.[ch] tests/firmware/player/*)
+	@mkdir -p $(@D)
+	$(call step,AVR)avr-gcc -mmcu=$(if $(filter far,$*),atmega2560,atmega644) -std=c99 -Os \
+		-Iinclude $(PLAYER_FLAGS) $(filter %.c,$^) $(filter %.a,$^) -Wl,--gc-sections -o $@
 
 # ---- Lint, with each sample's own compiler ----
 
@@ -99,6 +122,7 @@ $2 $3: $(call sample_assets,$1)
 $2: private SAMPLE_FLAGS = $(call sample_flags,$1)
 $3 $(BUILD)/obj/$(call sample_test,$1).o: private CPPFLAGS += $(call sample_flags,$1)
 $(BUILD)/lint/$(call sample_test,$1).c.ok: private LINT_FLAGS += $(call sample_flags,$1)
+$(if $(filter $1,$(AVR_SAMPLES)),sample/$1: $(call avr_renderer,$(call sample_processor,$1)))
 $(if $(filter $1,$(AVR_SAMPLES)),$(call lint_for_avr,$2,$(call sample_processor,$1)))
 endef
 
@@ -109,6 +133,9 @@ $(foreach sample,$(SAMPLES),$(eval $(call sample_rules,$(sample), \
 
 $(eval $(call lint_for_avr,$(call lint_stamps_in,samples/common),atmega328p))
 $(BUILD)/lint/samples/common/%.ok: private SAMPLE_FLAGS = -Isamples/atmega328p-pcd8544
+
+$(eval $(call lint_for_avr,$(call lint_stamps_in,tests/firmware/player),atmega644))
+$(BUILD)/lint/tests/firmware/player/%.ok: private SAMPLE_FLAGS = $(PLAYER_FLAGS)
 
 BENCH_FIRMWARE_STAMPS := $(call lint_stamps_in,$(BENCH_FIRMWARE))
 $(eval $(call lint_for_avr,$(BENCH_FIRMWARE_STAMPS),atmega328p))

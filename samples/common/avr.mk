@@ -7,7 +7,8 @@ SERIAL ?= /dev/ttyACM0
 PROGRAMMER ?= arduino
 AVR_WARNINGS ?= -Wall -Wextra
 
-AVR_CC = avr-gcc -mmcu=$(MCU) -std=c99 -Os -ffunction-sections -fdata-sections $(AVR_WARNINGS)
+AVR_CC = avr-gcc -mmcu=$(MCU) -std=c99 -Os -ffunction-sections -fdata-sections $(AVR_WARNINGS) \
+	$(CPPFLAGS)
 LIBRARY := $(GLCD_BUILD)/samples/$(MCU)/libglcd.a
 
 .PHONY: flash

@@ -1,7 +1,6 @@
 #include "firmware/twins.h"
 
-#include <stdlib.h>
-
+#include "firmware/build_folder.h"
 #include "support/test.h"
 
 enum {
@@ -24,8 +23,7 @@ void twins_free(struct twins *twins)
 const char *twins_path(const struct twins *twins, const char *name)
 {
     static char path[4096];
-    const char *build = getenv("GLCD_BUILD");
-    snprintf(path, sizeof path, "%s/samples/%s/%s", build ? build : "build", twins->sample, name);
+    snprintf(path, sizeof path, "%s/samples/%s/%s", build_folder(), twins->sample, name);
     return path;
 }
 
