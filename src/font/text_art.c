@@ -333,6 +333,7 @@ static bool read_font(struct reader *reader, char *text)
     struct font *font = reader->font;
     struct diag *diag = reader->diag;
     font->height = font->baseline = UNSET;
+    plain_spaces(text);
     if (!read_signature(next_statement(&text, &diag->line), diag)) {
         return false;
     }
@@ -380,6 +381,7 @@ bool text_art_recognise(const uint8_t *bytes, size_t size)
     text_decode(bytes, size < enough ? size : enough, TEXT_LATIN1_FALLBACK, &text,
                 &(struct diag){0});
     char *rest = (char *)text.bytes;
+    plain_spaces(rest);
     char *line = next_statement(&rest, &(long){0});
     bool recognised = is_signature(&line);
     buffer_free(&text);
@@ -391,6 +393,7 @@ bool text_art_has_comments(const uint8_t *bytes, size_t size)
     struct buffer text = {0};
     text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, &(struct diag){0});
     char *rest = (char *)text.bytes;
+    plain_spaces(rest);
     bool found = false;
     for (const char *line; !found && (line = cut_line(&rest));) {
         found = is_comment(line);

@@ -27,3 +27,15 @@ char *cut_word(char **line)
     *end = '\0';
     return word;
 }
+
+void plain_spaces(char *text)
+{
+    char *out = text;
+    for (; *text; text++) {
+        if (strncmp(text, "\xC2\xA0", 2) == 0) {
+            *++text = ' ';
+        }
+        *out++ = *text;
+    }
+    *out = '\0';
+}

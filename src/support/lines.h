@@ -8,4 +8,7 @@ char *cut_line(char **text);
 /* The next word of such a line. "" at the end. */
 char *cut_word(char **line);
 
+/* Turns no-break spaces, which come with text copied from a web page, into spaces. */
+void plain_spaces(char *text);
+
 #endif

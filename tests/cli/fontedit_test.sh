@@ -200,7 +200,7 @@ test_standard_input_is_saved_as_c_and_previewed() {
     INPUT=f.txt start - -o out.inc -f c -n tiny --preview --sample AB
     keys s
     quit
-    see '│█▄  │' '│   ▀│'
+    see '│ ▄     │' '│ ▀▀ ▄  │'
     glcd-fontgen f.txt -n tiny -o direct.h
     expect_equal "$(sed -n '/tiny\[/,$p' out.inc)" "$(sed -n '/tiny\[/,$p' direct.h)"
     expect_text out.inc 'tiny['

@@ -79,7 +79,8 @@ END_TEST
 
 START_TEST(windows_utf16_with_stray_blanks_reads_the_same)
 {
-    const char text[] = "\xEF\xBB\xBFglcd-font\t1 \r\n\theight  2\t\r\nglyph\tA \r\n  #. \r\n\t.#";
+    const char text[] =
+        "\xEF\xBB\xBFglcd-font\t1 \r\n\theight\u00A0 2\t\r\nglyph\tA \r\n  #. \r\n\t.#";
     struct buffer wide = {0};
     for (const char *next = text; *next;) {
         buffer_add_little_endian(&wide, utf8_next(&next), 2);

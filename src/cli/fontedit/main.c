@@ -6,8 +6,8 @@
 #include "cli/fontedit/view.h"
 #include "cli/option_values.h"
 #include "cli/preview.h"
-#include "editor/sample.h"
 #include "export/c_identifier.h"
+#include "export/specimen.h"
 #include "support/memory.h"
 
 enum {
@@ -21,7 +21,8 @@ enum {
 enum {
     MAX_ROWS = 255,
     MAX_FACE = 65535,
-    PREVIEW_WIDTH = 1024
+    PNG_WIDTH = 1024,
+    TERMINAL_WIDTH = 78
 };
 
 struct settings {
@@ -107,21 +108,25 @@ static bool read_command_line(int argc, char **argv, struct common_options *comm
 
 static bool write_preview(const struct workspace *work, struct diag *diag)
 {
-    struct bitmap line = sample_draw(&work->editor, buffer_text(&work->sample), PREVIEW_WIDTH);
-    struct rect ink = bitmap_ink_bounds(&line);
-    struct bitmap used = bitmap_crop(&line, (struct rect){0, 0, ink.x + ink.width, line.height});
     struct common_options common = *work->document.common;
     common.output = common.format = NULL;
+    struct specimen specimen = {.text = work->sample.size ? buffer_text(&work->sample) : NULL,
+                                .width = common.preview_file ? PNG_WIDTH : TERMINAL_WIDTH};
+    struct font font = editor_result(&work->editor);
+    struct bitmap picture = {0};
     struct outputs outputs = {0};
     outputs_note_input(&outputs, work->document.source);
     if (work->document.path) {
         outputs_note_input(&outputs, work->document.path);
     }
-    preview_add(&outputs, &common, &used);
-    bool ok = outputs_write(&outputs, diag);
+    bool ok = specimen_draw(&font, &specimen, &picture, diag);
+    if (ok) {
+        preview_add(&outputs, &common, &picture);
+        ok = outputs_write(&outputs, diag);
+    }
     outputs_free(&outputs);
-    bitmap_free(&line);
-    bitmap_free(&used);
+    bitmap_free(&picture);
+    font_free(&font);
     return ok;
 }
 
@@ -136,7 +141,7 @@ static bool edit(struct workspace *work, struct diag *diag)
     bool has_quit = commands_run(work);
     input_stop();
     if (has_quit) {
-        return write_preview(work, diag);
+        return !work->document.common->preview || write_preview(work, diag);
     }
     if (editor_is_modified(&work->editor)) {
         struct font font = editor_result(&work->editor);
