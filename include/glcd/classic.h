@@ -1,30 +1,17 @@
 /* The widely used PCD8544 (84x48) interface, so that firmware written for it builds unchanged.
  *
- * Your program supplies LcdSendData and LcdSendCommand, and resets the panel before LcdInit.
- *
  * Define DRAW_OVER_BACKGROUND before this include, and the calls combine what they draw with a
  * background, as their last argument says. Without it they have no such argument and the background
  * is blank. Either way, text and bars replace what was in their cells.
  *
- * For fonts of your own, include their headers and then define GLCD_CLASSIC_SMALL_FONT or
- * GLCD_CLASSIC_BIG_FONT as the array's name, before this include in the file that calls LcdInit.
- * They may not be compressed.
- *
- * A bank is 8 rows; all else is in pixels. Strings are UTF-8, and a single `ch` is Latin-1. */
+ * A bank is 8 rows; all else is in pixels, and is clipped to the screen. Strings are UTF-8; a byte
+ * that is not, and a single `ch`, is Latin-1. */
 #ifndef GLCD_CLASSIC_H
 #define GLCD_CLASSIC_H
 
-#include <glcd/display.h>
-
-#ifndef GLCD_CLASSIC_SMALL_FONT
-#include <glcd/fonts/small_font.h>
-#define GLCD_CLASSIC_SMALL_FONT small_font
-#endif
-
-#ifndef GLCD_CLASSIC_BIG_FONT
-#include <glcd/fonts/big_font.h>
-#define GLCD_CLASSIC_BIG_FONT big_font
-#endif
+#include <glcd/image.h>
+#include <glcd/shapes.h>
+#include <glcd/text.h>
 
 GLCD_BEGIN_C
 
@@ -34,17 +21,27 @@ typedef enum {
     DRAW_CLEAR = GLCD_CLEAR
 } draw_type;
 
+/* Your program supplies these two, and resets the panel before LcdInit. */
 void LcdSendData(char data);
 void LcdSendCommand(char command);
 
-/* Private: the calls below are macros over these, so that one build of the library serves programs
- * with and without backgrounds. */
-void glcd_classic_init_(const void *background, glcd_asset small_face, glcd_asset big_face);
-void glcd_classic_set_background_(const void *background);
-void glcd_classic_clear_(void);
-void glcd_classic_contrast_(uint8_t contrast);
+/* Each is called before text is drawn, and sets a shipped font. For a font of your own, define the
+ * function in your program:
+ *
+ *     void glcd_classic_small_font(glcd_display *display)
+ *     {
+ *         glcd_set_font(display, GLCD_ASSET(my_font));
+ *     }
+ */
+void glcd_classic_small_font(glcd_display *display);
+void glcd_classic_big_font(glcd_display *display);
+
+/* Private. The calls are inline over these, so that one build of the library serves programs with
+ * and without backgrounds, and a font is linked only if the program draws with it. */
+void glcd_classic_init_(void (*send_command)(char), void (*send_data)(char));
+glcd_display *glcd_classic_display_(void);
+glcd_asset glcd_classic_asset_(const void *pointer);
 void glcd_classic_go_to_(int16_t x, int16_t bank);
-void glcd_classic_image_(int16_t x, int16_t y, int16_t width, int16_t height, const void *data);
 void glcd_classic_chr_(uint8_t ch, glcd_mode mode);
 void glcd_classic_str_(const void *text, bool in_flash, glcd_mode mode);
 void glcd_classic_big_chr_(int16_t x, int16_t y, uint8_t ch, glcd_mode mode);
@@ -52,55 +49,132 @@ void glcd_classic_big_str_(int16_t x, int16_t y, const void *text, bool in_flash
 void glcd_classic_vbar_(int16_t x, uint8_t top_bank, uint8_t bottom_bank, int16_t level,
                         glcd_mode mode);
 void glcd_classic_hbar_(uint8_t bank, int16_t left, int16_t right, int16_t level, glcd_mode mode);
-void glcd_classic_line_(int16_t x0, int16_t y0, int16_t x1, int16_t y1, glcd_mode mode);
 
 GLCD_END_C
 
-/* clang-format off */
-#define GLCD_CLASSIC_INIT_(background) glcd_classic_init_(background, \
-    GLCD_ASSET(GLCD_CLASSIC_SMALL_FONT), GLCD_ASSET(GLCD_CLASSIC_BIG_FONT))
+/* SDCC would put a copy of every static inline function into each source file. */
+#ifdef __SDCC
+#define GLCD_CALL_ inline
+#else
+#define GLCD_CALL_ static inline
+#endif
+
+/* GLCD_DT_ ends the parameters of the calls that take a draw_type when there are backgrounds. */
+#ifdef DRAW_OVER_BACKGROUND
+#define GLCD_DT_             , draw_type dt
+#define GLCD_MODE_(fallback) ((glcd_mode)dt)
+#else
+#define GLCD_DT_
+#define GLCD_MODE_(fallback) (fallback)
+#endif
 
 /* Shows only the background, and returns the text position to the top left. */
-#define LcdClear()                          glcd_classic_clear_()
-/* 0 to 90; higher is darker. */
-#define LcdContrast(contrast)               glcd_classic_contrast_(contrast)
-/* Sets the position of small text, which goes on in the next bank, and after the last in the first. */
-#define LcdGoTo(x, bank)                    glcd_classic_go_to_(x, bank)
-/* Copies a page-ordered image from flash. */
-#define LcdImage(x, y, width, height, data) glcd_classic_image_(x, y, width, height, data)
+GLCD_CALL_ void LcdClear(void)
+{
+    glcd_clear(glcd_classic_display_());
+    glcd_classic_go_to_(0, 0);
+}
 
-/* A background is 504 bytes in flash, or NULL; LcdSetBackground repaints nothing. The CStr calls
- * read from flash. Big text has its top left corner at x, y. A bar is 6 pixels thick and `level`
- * long: a vertical one rises from just above bottom_bank, at most to the top of top_bank, and a
- * horizontal one runs from `left` at most to just before `right`. A line includes both ends. */
 #ifdef DRAW_OVER_BACKGROUND
-#define LcdInit(background)           GLCD_CLASSIC_INIT_(background)
-#define LcdSetBackground(background)  glcd_classic_set_background_(background)
-#define LcdChr(ch, dt)                glcd_classic_chr_((uint8_t)(ch), dt)
-#define LcdStr(text, dt)              glcd_classic_str_(text, false, dt)
-#define LcdCStr(text, dt)             glcd_classic_str_(text, true, dt)
-#define LcdBigChr(x, y, ch, dt)       glcd_classic_big_chr_(x, y, (uint8_t)(ch), dt)
-#define LcdBigStr(x, y, text, dt)     glcd_classic_big_str_(x, y, text, false, dt)
-#define LcdBigCStr(x, y, text, dt)    glcd_classic_big_str_(x, y, text, true, dt)
-#define LcdLine(x0, y0, x1, y1, dt)   glcd_classic_line_(x0, y0, x1, y1, dt)
-#define LcdVBargraph(x, top_bank, bottom_bank, level, dt) \
-    glcd_classic_vbar_(x, top_bank, bottom_bank, level, dt)
-#define LcdHBargraph(bank, left, right, level, dt) \
-    glcd_classic_hbar_(bank, left, right, level, dt)
+/* A background is a page-ordered image of 504 bytes in flash, or NULL. This repaints nothing. */
+GLCD_CALL_ void LcdSetBackground(const void *background)
+{
+    glcd_set_background(glcd_classic_display_(), glcd_classic_asset_(background));
+}
+
+GLCD_CALL_ void LcdInit(const void *background)
+{
+    glcd_classic_init_(LcdSendCommand, LcdSendData);
+    LcdSetBackground(background);
+    LcdClear();
+}
 #else
-#define LcdInit()                     GLCD_CLASSIC_INIT_(NULL)
-#define LcdChr(ch)                    glcd_classic_chr_((uint8_t)(ch), GLCD_OR)
-#define LcdStr(text)                  glcd_classic_str_(text, false, GLCD_OR)
-#define LcdCStr(text)                 glcd_classic_str_(text, true, GLCD_OR)
-#define LcdBigChr(x, y, ch)           glcd_classic_big_chr_(x, y, (uint8_t)(ch), GLCD_OR)
-#define LcdBigStr(x, y, text)         glcd_classic_big_str_(x, y, text, false, GLCD_OR)
-#define LcdBigCStr(x, y, text)        glcd_classic_big_str_(x, y, text, true, GLCD_OR)
-#define LcdLine(x0, y0, x1, y1)       glcd_classic_line_(x0, y0, x1, y1, GLCD_OR)
-#define LcdVBargraph(x, top_bank, bottom_bank, level) \
-    glcd_classic_vbar_(x, top_bank, bottom_bank, level, GLCD_OR)
-#define LcdHBargraph(bank, left, right, level) \
-    glcd_classic_hbar_(bank, left, right, level, GLCD_OR)
+GLCD_CALL_ void LcdInit(void)
+{
+    glcd_classic_init_(LcdSendCommand, LcdSendData);
+}
 #endif
-/* clang-format on */
+
+/* Higher is darker, up to 90. */
+GLCD_CALL_ void LcdContrast(uint8_t contrast)
+{
+    glcd_set_contrast(glcd_classic_display_(), contrast);
+}
+
+/* Sets the position of small text, and of bytes that you give LcdSendData yourself. */
+GLCD_CALL_ void LcdGoTo(int16_t x, int16_t bank)
+{
+    glcd_classic_go_to_(x, bank);
+}
+
+/* Copies a page-ordered image from flash. */
+GLCD_CALL_ void LcdImage(int16_t x, int16_t y, int16_t width, int16_t height, const void *data)
+{
+    glcd_draw_image(glcd_classic_display_(), x, y, width, height, glcd_classic_asset_(data),
+                    GLCD_COPY);
+}
+
+/* Small text, at the text position. A character that does not fit starts the next bank, and after
+ * the last bank comes the first. The CStr calls read from flash. */
+GLCD_CALL_ void LcdChr(int ch GLCD_DT_)
+{
+    glcd_classic_small_font(glcd_classic_display_());
+    glcd_classic_chr_((uint8_t)ch, GLCD_MODE_(GLCD_COPY));
+}
+
+GLCD_CALL_ void LcdStr(const void *text GLCD_DT_)
+{
+    glcd_classic_small_font(glcd_classic_display_());
+    glcd_classic_str_(text, false, GLCD_MODE_(GLCD_COPY));
+}
+
+GLCD_CALL_ void LcdCStr(const void *text GLCD_DT_)
+{
+    glcd_classic_small_font(glcd_classic_display_());
+    glcd_classic_str_(text, true, GLCD_MODE_(GLCD_COPY));
+}
+
+/* Big text, with its top left corner at x, y. */
+GLCD_CALL_ void LcdBigChr(int16_t x, int16_t y, int ch GLCD_DT_)
+{
+    glcd_classic_big_font(glcd_classic_display_());
+    glcd_classic_big_chr_(x, y, (uint8_t)ch, GLCD_MODE_(GLCD_COPY));
+}
+
+GLCD_CALL_ void LcdBigStr(int16_t x, int16_t y, const void *text GLCD_DT_)
+{
+    glcd_classic_big_font(glcd_classic_display_());
+    glcd_classic_big_str_(x, y, text, false, GLCD_MODE_(GLCD_COPY));
+}
+
+GLCD_CALL_ void LcdBigCStr(int16_t x, int16_t y, const void *text GLCD_DT_)
+{
+    glcd_classic_big_font(glcd_classic_display_());
+    glcd_classic_big_str_(x, y, text, true, GLCD_MODE_(GLCD_COPY));
+}
+
+/* 6 pixels wide. It rises `level` pixels from just above bottom_bank, at most to fill top_bank. */
+GLCD_CALL_ void LcdVBargraph(int16_t x, uint8_t top_bank, uint8_t bottom_bank,
+                             int16_t level GLCD_DT_)
+{
+    glcd_classic_vbar_(x, top_bank, bottom_bank, level, GLCD_MODE_(GLCD_OR));
+}
+
+/* The middle 6 rows of a bank. It runs `level` pixels from `left`, at most to just before `right`.
+ */
+GLCD_CALL_ void LcdHBargraph(uint8_t bank, int16_t left, int16_t right, int16_t level GLCD_DT_)
+{
+    glcd_classic_hbar_(bank, left, right, level, GLCD_MODE_(GLCD_OR));
+}
+
+/* Both ends are included. */
+GLCD_CALL_ void LcdLine(int16_t x0, int16_t y0, int16_t x1, int16_t y1 GLCD_DT_)
+{
+    glcd_draw_line(glcd_classic_display_(), x0, y0, x1, y1, GLCD_MODE_(GLCD_OR));
+}
+
+#undef GLCD_CALL_
+#undef GLCD_DT_
+#undef GLCD_MODE_
 
 #endif
