@@ -101,11 +101,11 @@ $(PLAYER)/%.elf: $(wildcard tests/support/scene.[ch] tests/firmware/player/*)
 AVR_INCLUDE = $(dir $(shell avr-gcc -print-file-name=libm.a))../include
 SDCC_INCLUDE = $(dir $(shell command -v sdcc))../share/sdcc/include
 
-# $(call lint_for_avr,STAMPS,MCU)
+# $(call lint_for_avr,STAMPS,MCU). Clang lacks the progmem attribute.
 define lint_for_avr
 $1: private LINT_CC = avr-gcc
 $1: private LINT_FLAGS = -mmcu=$2 -std=c99 -Os -DF_CPU=16000000UL -Iinclude $$(SAMPLE_FLAGS)
-$1: private TIDY_FLAGS = --target=avr -nostdlibinc -isystem $$(AVR_INCLUDE)
+$1: private TIDY_FLAGS = --target=avr -nostdlibinc -isystem $$(AVR_INCLUDE) -D__progmem__=__unused__
 endef
 
 # SDCC itself checks the 8052 sample as it builds it. For the others, its keywords become plain C.

@@ -4,7 +4,7 @@
 #include <avr/io.h>
 #include <avr/sleep.h>
 
-ISR(TIMER1_COMPA_vect)
+ISR(TIMER1_COMPA_vect, ISR_BLOCK)
 {
     TCCR1B = 0;
 }
