@@ -1,5 +1,6 @@
 #include "support/art.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "support/test.h"
@@ -32,7 +33,10 @@ char *art_from_bitmap(const struct bitmap *bitmap)
 void assert_art_at(const struct bitmap *bitmap, const char *art, const char *file, int line)
 {
     char *actual = art_from_bitmap(bitmap);
-    ck_assert_msg(strcmp(actual, art) == 0, "%s:%d: expected\n%sbut got\n%s", file, line, art,
-                  actual);
+    if (strcmp(actual, art) != 0) {
+        /* Check would cut a message off before the second picture. */
+        fprintf(stderr, "%s:%d: expected\n%sbut got\n%s", file, line, art, actual);
+        ck_abort_msg("%s:%d: the picture differs, as shown above", file, line);
+    }
     free(actual);
 }

@@ -14,8 +14,6 @@ TCase *test_case_in(Suite **suite, const char *name)
 
 int main(void)
 {
-    /* Room for a failure to show two whole screens as text art. */
-    check_set_max_msg_size(1 << 17);
     SRunner *runner = srunner_create(test_suite());
     srunner_run_all(runner, CK_ENV);
     int failures = srunner_ntests_failed(runner);
