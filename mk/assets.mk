@@ -1,0 +1,17 @@
+# The asset format: its sizes for docs/compression.md, and the tests that need more than the usual.
+
+.PHONY: bench bench-sizes
+bench: bench-sizes
+
+bench-sizes: $(BUILD)/bin/glcd-fontgen $(BUILD)/bin/glcd-img2c
+	@bash tests/bench/sizes.sh $(BUILD)/bin
+
+# A second build of the renderer, which reads flash through the functions of one test.
+HOOKED := $(BUILD)/hooked
+HOOKED_FLAGS := -Itests -DGLCD_CONFIG='"asset/read_hooks.h"'
+$(eval $(call flavour,$(HOOKED),$$(CC) $$(HOOKED_FLAGS)))
+$(BUILD)/san/tests/asset/read_hooks_test: $(RENDERER_SOURCES:%.c=$(HOOKED)/obj/%.o)
+
+$(BUILD)/fuzz/asset_fuzz $(BUILD)/fuzz/drawing_fuzz: $(BUILD)/fuzz/obj/tests/fuzz/surfaces.o
+$(BUILD)/fuzz/drawing_fuzz: $(patsubst %,$(BUILD)/fuzz/obj/tests/support/%.o, \
+	random random_assets random_scene reference reference_geometry scene)
