@@ -60,7 +60,7 @@ $(FIRMWARE_RUNS): run/%: $(BUILD)/%
 	@GLCD_BUILD=$(BUILD) $<
 
 run/tests/firmware/portability_test: $(call avr_renderer,atmega328p) $(SAMPLE_TOOLS) \
-		$(BUILD)/lib/libglcd.a
+		$(LIBRARIES)
 	@GLCD_BIN=$(abspath $(BUILD)/bin) GLCD_BUILD=$(abspath $(BUILD)) \
 		bash tests/firmware/portability_test.sh
 

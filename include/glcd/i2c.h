@@ -19,8 +19,7 @@ GLCD_BEGIN_C
 #define GLCD_I2C_MAX_BYTES 32
 
 /* Each function is one transaction of 1 to GLCD_I2C_MAX_BYTES, from START to STOP, and is false if
- * it was not acknowledged or timed out. The struct is read from RAM: do not declare it GLCD_FLASH.
- */
+ * it was not acknowledged or timed out. The struct is read from RAM, so it is never GLCD_FLASH. */
 typedef struct glcd_i2c_bus {
     bool (*write)(void *context, uint8_t address, const uint8_t *bytes, uint8_t count)
         GLCD_REENTRANT;

@@ -1,5 +1,4 @@
-/* Bits of port B, and the Arduino Mega's names for them. The panel takes 3.3 V: shift the levels.
- */
+/* Bits of port B, with the Arduino Mega's names. The panel takes 3.3 V: shift the levels. */
 #ifndef PINS_H
 #define PINS_H
 

@@ -7,8 +7,7 @@
 #define ROLL_STEPS   32
 #define SCREEN_COUNT (SLIDE_STEPS + ROLL_STEPS)
 
-/* The logo slides in from the left, and then the whole picture rolls up once. Call them in order.
- */
+/* Called in order, these slide the logo in from the left and then roll the picture up once. */
 glcd_status show_screen(glcd_display *display, uint8_t screen);
 
 #endif

@@ -4,8 +4,7 @@
 
 #include <glcd/port.h>
 
-/* Sets up the pins and the bus, resets the panel if that is the board's job, and fills in `port`.
- */
+/* Sets up the pins and the bus, resets the panel where the board must, and fills in `port`. */
 void open_port(glcd_port *port);
 
 #endif

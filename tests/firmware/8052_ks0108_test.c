@@ -14,7 +14,7 @@ START_TEST(the_picture_and_text_are_as_on_the_pc)
     printf("%s: at most %u bytes of RAM, %u ms at 12 MHz\n", twins.sample, run.highest_sp + 1,
            run.milliseconds);
     /* A stack that overflows passes 0xFF on its way round. */
-    ck_assert(run.highest_sp > 0 && run.highest_sp < 0xFF);
+    ck_assert_msg(run.highest_sp > 0 && run.highest_sp < 0xFF, "the stack overflowed");
 
     twins.board = run.sim;
     twins.pc = glcd_sim_new(&active_low, GLCD_SIM_PARALLEL);

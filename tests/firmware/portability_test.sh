@@ -68,6 +68,29 @@ test_a_cxx_caller_links_to_every_function_of_the_c_build() {
     expect_equal "$(./caller)" "-23.5"
 }
 
+# draw_assets ARGUMENT...: builds asset_memory/main.c with these too, and prints its screen.
+draw_assets() {
+    local folder=$ROOT/tests/firmware/asset_memory
+    gcc -std=c11 "${STRICT[@]}" -I"$folder" "$folder/main.c" "$@" "$BUILD/lib/libglcd-sim.a" \
+        -lpng -o draw
+    ./draw font.bin compressed.bin sprite.bin image.bin
+}
+
+test_assets_draw_alike_from_external_memory_and_from_word_aligned_flash() {
+    glcd-fontgen "$ROOT/fonts/small_font.txt" -o font.bin
+    glcd-fontgen "$ROOT/fonts/big_font.txt" --compress -o compressed.bin
+    glcd-img2c "$ROOT/samples/atmega328p-ks0108/logo.png" --compress -o sprite.bin
+    glcd-img2c "$ROOT/samples/8052-ks0108/picture.png" -o image.bin
+    draw_assets "$BUILD/lib/libglcd.a" >expected
+    expect_text expected '.#'
+    # The classic API has its fonts in the program, where an external address cannot point.
+    mapfile -t sources < <(printf '%s\n' "${RENDERER[@]}" | grep -v '/classic[^/]*$')
+    draw_assets -DGLCD_CONFIG='"external.h"' "${sources[@]}" >external
+    diff expected external
+    draw_assets -DESP8266 "${sources[@]}" >aligned
+    diff expected aligned
+}
+
 # Writes assets.c, which uses a plain image of 1,024 bytes, a sprite and a font.
 make_assets() {
     glcd-img2c "$ROOT/samples/8052-ks0108/picture.png" -o picture.h

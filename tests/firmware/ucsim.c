@@ -78,7 +78,8 @@ static void replay(struct run *run, unsigned long event, uint64_t clock)
 {
     glcd_sim *sim = run->result.sim;
     if (clock > CLOCK_LIMIT || run->reads >= MAX_READS) {
-        ck_abort_msg("the program does not end; the model says: %s", glcd_sim_error(sim));
+        ck_abort_msg("the program does not end, as after a stack overflow; the model says: %s",
+                     glcd_sim_error(sim));
     }
     uint64_t now = clock * 1000 / CLOCKS_PER_US;
     glcd_sim_wait(sim, now - run->nanoseconds);
@@ -116,7 +117,8 @@ static void run_once(struct run *run, const char *command)
             event = number;
         }
     }
-    ck_assert_msg(pclose(trace) == 0 && run->powered_down, "no power-down from: %s", command);
+    ck_assert_msg(pclose(trace) == 0 && run->powered_down,
+                  "no power-down, as after a stack overflow, from: %s", command);
 }
 
 struct ucsim_result ucsim_run(const char *hex, const glcd_sim_module *module)
