@@ -5,7 +5,7 @@
 GLCD ?= ../..
 GLCD_BUILD ?= $(GLCD)/build
 
-CPPFLAGS += -I$(GLCD)/include -I$(GLCD)/fonts
+CPPFLAGS += -I$(GLCD)/include
 LIBRARIES := $(GLCD_BUILD)/lib/libglcd-sim.a $(GLCD_BUILD)/lib/libglcd.a
 
 .PHONY: test refresh clean

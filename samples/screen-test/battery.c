@@ -2,7 +2,7 @@
 
 #include <glcd/glcd.h>
 
-#include "small_font.h"
+#include <glcd/fonts/small_font.h>
 
 void draw_battery(glcd_display *display, void *context) GLCD_REENTRANT
 {
