@@ -1,0 +1,99 @@
+#!/bin/bash
+# Follows README.md and docs/*.md as a reader would, each page in a folder of its own:
+#   ```sh   is run. Use ```console for what cannot be.
+#   ```c    that starts with a comment of one file name, /* main.c */, is saved under that name.
+#           One that has a main() and no name is compiled at the end of the page.
+# shellcheck source=tests/support/installed.sh
+. "$(dirname "$0")/../support/installed.sh"
+
+make_readers_files() {
+    cp "$ROOT/samples/build-systems/logo.png" .
+    cp "$(fc-match -f '%{file}' 'DejaVu Sans:style=Book')" DejaVuSans.ttf
+    convert logo.png logo.bmp
+    convert -size 320x240 radial-gradient: photo.jpg
+    convert -size 32x16 xc:none +antialias -stroke black -fill white \
+        -draw 'circle 7,7 7,1 rectangle 19,3 28,12' sheet.png
+    convert -dispose background -delay 10 sheet.png -crop 16x16 +repage walk.gif
+}
+
+# as_script PAGE
+as_script() {
+    awk -v page="$1" '
+        function save(name) { printf "cat >%s <<\\END_OF_BLOCK\n%sEND_OF_BLOCK\n", name, block }
+        /^ *```/ && !start { start = NR; indent = index($0, "`"); kind = $1; block = ""; next }
+        /^ *```/ {
+            print "echo \"" page ":" start "\" >&2"
+            if (kind == "```sh") {
+                printf "%s", block
+            } else if (kind == "```c" && match(block, /^\/\* [a-z_0-9]+\.[ch] \*\/\n/)) {
+                save(substr(block, 4, RLENGTH - 7))
+            } else if (kind == "```c" && block ~ /(^|\n)int main\(/) {
+                save("line_" start ".c")
+                programs = programs "compile line_" start ".c\n"
+            }
+            start = 0
+        }
+        start { block = block substr($0, indent) "\n" }
+        END { printf "%s", start ? "echo a block is not closed; false\n" : programs }
+    ' "$1"
+}
+
+compile() {
+    local compiler=(cc)
+    if grep -q '<avr/' "$1"; then compiler=(avr-gcc -mmcu=atmega328p -Os -DF_CPU=16000000); fi
+    "${compiler[@]}" -std=c99 -Wall -Werror -I"$GLCD_PREFIX/share/glcd/include" -c "$1"
+}
+export -f compile
+
+follow() {
+    make_readers_files
+    as_script "$1" >../page.sh
+    bash -euo pipefail ../page.sh >/dev/null
+}
+
+prose_of() {
+    awk '/^ *```/ { in_block = !in_block } !in_block' "$1"
+}
+
+# The names by which a link can point into a page.
+anchors_of() {
+    prose_of "$1" | sed -nE 's/^#+ //p' | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'
+}
+
+broken_links() {
+    local link file
+    prose_of "$1" | { grep -oP '(\]\(|src="|href=")\K(?![a-z]+:)[^)" ]+' || true; } |
+        while read -r link; do
+            file=$(dirname "$1")/${link%%#*}
+            if [[ $link == '#'* ]]; then file=$1; fi
+            if [ ! -e "$file" ] ||
+                { [[ $link == *'#'* ]] && ! grep -qxF -- "${link#*#}" <(anchors_of "$file"); }; then
+                echo "${1#"$ROOT/"}: $link"
+            fi
+        done
+}
+
+test_links_and_pictures_exist() {
+    expect_equal "$(for page in "${PAGES[@]}"; do broken_links "$page"; done)" ''
+}
+
+test_a_wrong_page_is_noticed() {
+    mkdir a b
+    # shellcheck disable=SC2016
+    printf '%s\n' '# A b' '[1](#a-b) [2](#c) ![3](no.png) [4](https://example.org)' \
+        '```sh' 'glcd-img2c no.png' 'true' '```' >command.md
+    printf '%s\n' '```c' 'int main(void) { return glcd_gone(); }' '```' >program.md
+    expect_equal "$(broken_links command.md | xargs)" 'command.md: #c command.md: no.png'
+    (cd a && expect_status 1 follow ../command.md && expect_text stderr no.png)
+    (cd b && expect_status 1 follow ../program.md && expect_text stderr glcd_gone)
+}
+
+shopt -s nullglob
+PAGES=("$ROOT"/*.md "$ROOT"/docs/*.md)
+shopt -u nullglob
+for page in "${PAGES[@]}"; do
+    name=$(basename "$page" .md)
+    eval "test_page_${name//[^a-zA-Z0-9]/_}() { follow ${page@Q}; }"
+done
+
+run_tests
