@@ -12,6 +12,8 @@ HOOKED_FLAGS := -Itests -DGLCD_CONFIG='"asset/read_hooks.h"'
 $(eval $(call flavour,$(HOOKED),$$(CC) $$(HOOKED_FLAGS)))
 $(BUILD)/san/tests/asset/read_hooks_test: $(RENDERER_SOURCES:%.c=$(HOOKED)/obj/%.o)
 
-$(BUILD)/fuzz/asset_fuzz $(BUILD)/fuzz/drawing_fuzz: $(BUILD)/fuzz/obj/tests/fuzz/surfaces.o
-$(BUILD)/fuzz/drawing_fuzz: $(patsubst %,$(BUILD)/fuzz/obj/tests/support/%.o, \
-	random random_assets random_scene reference reference_geometry scene)
+# The fuzzers are not guided by the code that judges their pictures, which makes that much faster.
+FUZZ_JUDGES := $(patsubst %,$(BUILD)/fuzz/obj/tests/%.o,fuzz/surfaces \
+	$(addprefix support/,random random_assets random_scene reference reference_geometry scene))
+$(FUZZ_JUDGES): CPPFLAGS += -fno-sanitize=fuzzer-no-link
+$(BUILD)/fuzz/asset_fuzz $(BUILD)/fuzz/drawing_fuzz: $(FUZZ_JUDGES)
