@@ -81,6 +81,11 @@ bool c_array_declares(const struct c_array *array, const char *word)
     return c_token_in(&token, array->declaration);
 }
 
+bool c_array_is_of_pointers(const struct c_array *array)
+{
+    return array->declaration[strcspn(array->declaration, "*[")] == '*';
+}
+
 int c_array_value_bits(const struct c_array *array)
 {
     int bits = 8;

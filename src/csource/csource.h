@@ -83,6 +83,9 @@ bool c_array_check(const struct c_array *array, struct diag *diag);
 /* Whether `word` is among the tokens of the declaration: a type, or a macro such as PROGMEM. */
 bool c_array_declares(const struct c_array *array, const char *word);
 
+/* Whether it is declared with a star, other than in a length such as [84 * 6]. */
+bool c_array_is_of_pointers(const struct c_array *array);
+
 /* The fewest bits, of 8, 16, 32 or 64, that hold every value, signed or not. */
 int c_array_value_bits(const struct c_array *array);
 

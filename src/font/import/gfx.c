@@ -23,7 +23,7 @@ enum {
 static enum import_match match(const struct import *import)
 {
     const struct c_array *array = import->array;
-    bool is_head = c_array_declares(array, "GFXfont") && !c_array_declares(array, "*");
+    bool is_head = c_array_declares(array, "GFXfont") && !c_array_is_of_pointers(array);
     return is_head && array->dimension_count == 0 ? IMPORT_DECLARED : IMPORT_NO;
 }
 

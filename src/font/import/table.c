@@ -77,7 +77,7 @@ static enum import_match match(const struct import *import)
 {
     const struct c_array *array = import->array;
     size_t stride = find_stride(import);
-    if (stride == 0 || c_array_declares(array, "*") || c_array_declares(array, "GFXglyph")) {
+    if (stride == 0 || c_array_is_of_pointers(array) || c_array_declares(array, "GFXglyph")) {
         return IMPORT_NO;
     }
     bool has_rows = array->dimension_count > 1 || labels_spacing(import) == stride;
