@@ -1,10 +1,11 @@
 /* A PNG of all glyphs that can be edited and read again: see font/sheet_layout.h. */
-#include <png.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "export/foreign/common.h"
 #include "export/foreign/writers.h"
+#include "export/png_palette.h"
 #include "font/sheet_layout.h"
 #include "support/memory.h"
 #include "support/utf8.h"
@@ -19,10 +20,11 @@ enum colour {
     BAR
 };
 
-static const uint8_t palette[][3] = {
-    [GROUND] = {190, 200, 212},  [CELL] = {216, 222, 230}, [ADVANCE] = {255, 255, 255},
-    [DESCENT] = {255, 243, 205}, [INK] = {0, 0, 0},        [LETTERING] = {40, 70, 130},
-    [BAR] = {160, 20, 20},
+static const uint8_t palette[][4] = {
+    [GROUND] = {190, 200, 212, 255},  [CELL] = {216, 222, 230, 255},
+    [ADVANCE] = {255, 255, 255, 255}, [DESCENT] = {255, 243, 205, 255},
+    [INK] = {0, 0, 0, 255},           [LETTERING] = {40, 70, 130, 255},
+    [BAR] = {160, 20, 20, 255},
 };
 
 enum {
@@ -34,20 +36,14 @@ enum {
 static const struct foreign_limits limits = {"a PNG sheet", UNICODE_LAST, LARGEST, LARGEST - 1,
                                              LARGEST};
 
-struct canvas {
-    int width;
-    int height;
-    uint8_t *colours;
-};
-
-static void fill(struct canvas *canvas, struct rect area, enum colour colour)
+static void fill(struct paletted *canvas, struct rect area, enum colour colour)
 {
     for (int y = area.y; y < area.y + area.height; y++) {
         memset(canvas->colours + y * canvas->width + area.x, (int)colour, (size_t)area.width);
     }
 }
 
-static void draw_text(struct canvas *canvas, int x, int y, const char *text)
+static void draw_text(struct paletted *canvas, int x, int y, const char *text)
 {
     enum {
         PIXELS = SHEET_LETTER_WIDTH * SHEET_LETTER_HEIGHT
@@ -64,7 +60,7 @@ static void draw_text(struct canvas *canvas, int x, int y, const char *text)
     }
 }
 
-static void draw_glyph(struct canvas *canvas, const struct sheet_layout *layout,
+static void draw_glyph(struct paletted *canvas, const struct sheet_layout *layout,
                        const struct sheet_cell *cell, const struct glyph *glyph)
 {
     char code[16];
@@ -103,7 +99,7 @@ static struct sheet_layout choose_layout(const struct font *font)
     return layout;
 }
 
-static void draw_sheet(struct canvas *canvas, const struct sheet_layout *layout, int cell_count,
+static void draw_sheet(struct paletted *canvas, const struct sheet_layout *layout, int cell_count,
                        const struct font *font)
 {
     char title[64];
@@ -119,23 +115,6 @@ static void draw_sheet(struct canvas *canvas, const struct sheet_layout *layout,
     }
 }
 
-static bool add_png(struct buffer *out, const struct canvas *canvas, struct diag *diag)
-{
-    png_image image = {.version = PNG_IMAGE_VERSION,
-                       .width = (png_uint_32)canvas->width,
-                       .height = (png_uint_32)canvas->height,
-                       .format = PNG_FORMAT_RGB_COLORMAP,
-                       .colormap_entries = COUNT_OF(palette)};
-    size_t start = out->size;
-    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    if (!png_image_write_to_memory(&image, buffer_extend(out, size), &size, 0, canvas->colours, 0,
-                                   palette)) {
-        return diag_error(diag, FOREIGN_SHRINK_HINT, "cannot make a PNG: %s", image.message);
-    }
-    buffer_truncate(out, start + size);
-    return true;
-}
-
 bool sheet_write(const struct font *font, struct font_output *output, struct diag *diag)
 {
     if (!foreign_check(font, &limits, diag)) {
@@ -145,7 +124,8 @@ bool sheet_write(const struct font *font, struct font_output *output, struct dia
     /* Whole rows, with a cell or more to spare. */
     int cell_count = ((int)font->glyph_count / layout.columns + 1) * layout.columns;
     struct rect last = sheet_cell_at(&layout, cell_count - 1).whole;
-    struct canvas canvas = {last.x + last.width, last.y + last.height, NULL};
+    struct paletted canvas = {last.x + last.width, last.y + last.height, NULL, palette,
+                              COUNT_OF(palette)};
     if (canvas.height > SHEET_PIXEL_LIMIT / canvas.width) {
         return diag_error(diag, FOREIGN_SHRINK_HINT,
                           "the sheet would be %dx%d, and the limit is %d pixels", canvas.width,
@@ -153,7 +133,7 @@ bool sheet_write(const struct font *font, struct font_output *output, struct dia
     }
     canvas.colours = allocate((size_t)canvas.width, (size_t)canvas.height);
     draw_sheet(&canvas, &layout, cell_count, font);
-    bool written = add_png(output->file, &canvas, diag);
+    bool written = png_add_paletted(output->file, &canvas, diag);
     free(canvas.colours);
     return written;
 }
