@@ -29,6 +29,11 @@ test_every_sketch_builds_from_the_zip_and_draws_its_screen() {
         build_sketch "$folder"
         "$RUN_SKETCH" "$(basename "$folder")" build/sketch.ino.elf
     done
+
+    mkdir from_the_docs
+    # shellcheck disable=SC2016
+    sed -n '/^```cpp/,/^```$/{/^```/!p}' "$ROOT/docs/arduino.md" >from_the_docs/a.ino
+    build_sketch from_the_docs
 }
 
 test_the_manifests_describe_the_library() {

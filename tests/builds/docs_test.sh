@@ -1,8 +1,6 @@
 #!/bin/bash
-# Follows README.md and docs/*.md as a reader would, each page in a folder of its own:
-#   ```sh   is run. Use ```console for what cannot be.
-#   ```c    that starts with a comment of one file name, /* main.c */, is saved under that name.
-#           One that has a main() and no name is compiled at the end of the page.
+# Follows README.md and docs/*.md as a reader would, each page in a folder of its own.
+# tests/support/page_to_script.awk says what becomes of each kind of block.
 # shellcheck source=tests/support/installed.sh
 . "$(dirname "$0")/../support/installed.sh"
 
@@ -16,28 +14,6 @@ make_readers_files() {
     convert -dispose background -delay 10 sheet.png -crop 16x16 +repage walk.gif
 }
 
-# as_script PAGE
-as_script() {
-    awk -v page="$1" '
-        function save(name) { printf "cat >%s <<\\END_OF_BLOCK\n%sEND_OF_BLOCK\n", name, block }
-        /^ *```/ && !start { start = NR; indent = index($0, "`"); kind = $1; block = ""; next }
-        /^ *```/ {
-            print "echo \"" page ":" start "\" >&2"
-            if (kind == "```sh") {
-                printf "%s", block
-            } else if (kind == "```c" && match(block, /^\/\* [a-z_0-9]+\.[ch] \*\/\n/)) {
-                save(substr(block, 4, RLENGTH - 7))
-            } else if (kind == "```c" && block ~ /(^|\n)int main\(/) {
-                save("line_" start ".c")
-                programs = programs "compile line_" start ".c\n"
-            }
-            start = 0
-        }
-        start { block = block substr($0, indent) "\n" }
-        END { printf "%s", start ? "echo a block is not closed; false\n" : programs }
-    ' "$1"
-}
-
 compile() {
     local compiler=(cc)
     if grep -q '<avr/' "$1"; then compiler=(avr-gcc -mmcu=atmega328p -Os -DF_CPU=16000000); fi
@@ -47,7 +23,7 @@ export -f compile
 
 follow() {
     make_readers_files
-    as_script "$1" >../page.sh
+    awk -f "$ROOT/tests/support/page_to_script.awk" "$1" >../page.sh
     bash -euo pipefail ../page.sh >/dev/null
 }
 

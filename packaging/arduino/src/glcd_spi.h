@@ -16,8 +16,8 @@ class glcd_spi
     {
     }
 
-    /* Starts the bus, resets the panel and gives the port for glcd_init_*. Every controller takes
-     * the default clock. */
+    /* Starts the bus, resets the panel and gives the port for glcd_init_*. The slowest ST7565R
+     * modules need 2500000; all others take the default. */
     const glcd_port *begin(uint32_t hertz = 4000000)
     {
         settings_ = SPISettings(hertz, MSBFIRST, SPI_MODE0);
