@@ -3,8 +3,8 @@
 .PHONY: bench bench-sizes
 bench: bench-sizes
 
-bench-sizes: $(BUILD)/bin/glcd-fontgen $(BUILD)/bin/glcd-img2c
-	@bash tests/bench/sizes.sh $(BUILD)/bin
+bench-sizes: $(BUILD)/bin/glcd-fontgen $(BUILD)/bin/glcd-img2c $(BUILD)/bench/libglcd.a
+	@bash tests/bench/sizes.sh $(BUILD)/bin $(BENCH)/libglcd.a -mmcu=atmega328p $(BENCH_CFLAGS)
 
 # A second build of the renderer, which reads flash through the functions of one test.
 HOOKED := $(BUILD)/hooked

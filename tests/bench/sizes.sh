@@ -1,11 +1,14 @@
 #!/bin/bash
 # Prints the tables of docs/compression.md, and fails if a font is over its target.
-# Usage: sizes.sh FOLDER_OF_THE_TOOLS
+# Usage: sizes.sh FOLDER_OF_THE_TOOLS AVR_LIBRARY AVR_FLAGS...
 set -euo pipefail
 export LC_ALL=C
 
 PATH=$(realpath "$1"):$PATH
-demo=$(realpath "$(dirname "$0")/../../samples/demo")
+library=$(realpath "$2")
+avr_flags=("${3}")
+root=$(realpath "$(dirname "$0")/../..")
+demo=$root/samples/demo
 x11=/usr/share/fonts/X11/misc
 ttf=/usr/share/fonts/truetype
 scratch=$(mktemp -d)
@@ -16,6 +19,12 @@ misses=0
 # size TOOL ARGUMENT...
 size() {
     "$@" -q -f bin | wc -c
+}
+
+# row CELL...
+row() {
+    printf '| %s ' "$@" | sed -E 's/([0-9])([0-9]{3}) /\1,\2 /g'
+    echo '|'
 }
 
 # percent PART WHOLE
@@ -32,7 +41,7 @@ font_row() {
     u8g2=$(glcd-fontgen -q -f u8g2 -n font "$@" | sed -n 's/.* font\[\([0-9]*\)\].*/\1/p')
     [ "$target" != - ] || target=$((u8g2 * 4 / 5))
     [ "$compressed" -le "$target" ] || misses=$((misses + 1))
-    echo "| $name | $plain | $u8g2 | $compressed | $(percent "$compressed" "$u8g2") | $target |"
+    row "$name" "$plain" "$u8g2" "$compressed" "$(percent "$compressed" "$u8g2")" "$target"
 }
 
 # The fewest bytes of PackBits for those on standard input. A packet is a count, and then either up
@@ -56,8 +65,40 @@ picture_row() {
     plain=$(size glcd-img2c --layout pages "$@")
     packbits=$(glcd-img2c -q -f bin --layout pages "$@" | packbits_size)
     compressed=$(size glcd-img2c --compress "$@")
-    echo "| $name | $plain | $packbits | $compressed | $(percent "$compressed" "$plain")" \
-        "| $(percent "$compressed" "$packbits") |"
+    row "$name" "$plain" "$packbits" "$compressed" "$(percent "$compressed" "$plain")" \
+        "$(percent "$compressed" "$packbits")"
+}
+
+# flash FONT_CALL SPRITE_CALL [STATEMENT]: the bytes of firmware that draws text and a sprite.
+flash() {
+    cat >main.c <<END
+#include <glcd/glcd.h>
+#include <glcd/validate.h>
+glcd_display display;
+volatile glcd_port port;
+glcd_asset volatile asset;
+const char *volatile text;
+volatile int16_t n;
+uint8_t buffer[GLCD_FRAME_SIZE(128, 64)];
+int main(void)
+{
+    glcd_init_frame(&display, &glcd_ssd1306_128x64, (glcd_port *)&port, buffer, sizeof buffer);
+    $1(&display, asset);
+    glcd_draw_text(&display, n, n, text, n);
+    $2(&display, n, n, asset, n, n);
+    ${3:-}
+    return glcd_flush(&display);
+}
+END
+    avr-gcc "${avr_flags[@]}" -I"$root/include" main.c "$library" -o main.elf
+    avr-size main.elf | awk 'NR == 2 { print $1 + $2 }'
+}
+
+# code_row NAME FONT_CALL SPRITE_CALL [STATEMENT]
+code_row() {
+    local bytes
+    bytes=$(flash "${@:2}")
+    row "$1" $((bytes - plain_firmware))
 }
 
 font_heading() {
@@ -106,5 +147,14 @@ picture_row 'A needle sweeps the dial, 12 frames' needle.pbm --frames 84x48
 picture_row 'The sea scrolls, 12 frames' sea.pbm --frames 84x48
 convert rose: rose.png
 picture_row 'A dithered photograph, 96x64' rose.png --fit 96x64 --dither floyd-steinberg
+
+plain_firmware=$(flash glcd_set_font glcd_draw_sprite)
+echo
+echo '| Calling | Adds |'
+echo '|---|--:|'
+code_row "\`glcd_set_compressed_font\`" glcd_set_compressed_font glcd_draw_sprite
+code_row "\`glcd_draw_compressed_sprite\`" glcd_set_font glcd_draw_compressed_sprite
+code_row Both glcd_set_compressed_font glcd_draw_compressed_sprite
+code_row "\`glcd_validate\`" glcd_set_font glcd_draw_sprite 'n = glcd_validate(asset, n);'
 
 [ "$misses" -eq 0 ] || { echo "sizes: $misses fonts are over their targets" >&2 && exit 1; }
