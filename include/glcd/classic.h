@@ -43,9 +43,9 @@ glcd_display *glcd_classic_display_(void);
 glcd_asset glcd_classic_asset_(const void *pointer);
 void glcd_classic_go_to_(int16_t x, int16_t bank);
 void glcd_classic_chr_(uint8_t ch, glcd_mode mode);
-void glcd_classic_str_(const void *text, bool in_flash, glcd_mode mode);
+void glcd_classic_str_(const void *string, bool in_flash, glcd_mode mode);
 void glcd_classic_big_chr_(int16_t x, int16_t y, uint8_t ch, glcd_mode mode);
-void glcd_classic_big_str_(int16_t x, int16_t y, const void *text, bool in_flash, glcd_mode mode);
+void glcd_classic_big_str_(int16_t x, int16_t y, const void *string, bool in_flash, glcd_mode mode);
 void glcd_classic_vbar_(int16_t x, uint8_t top_bank, uint8_t bottom_bank, int16_t level,
                         glcd_mode mode);
 void glcd_classic_hbar_(uint8_t bank, int16_t left, int16_t right, int16_t level, glcd_mode mode);

@@ -6,18 +6,34 @@ enum {
     HEIGHT = 48,
     BANKS = HEIGHT / 8,
     BAR_THICKNESS = 6,
-    CHARACTER_SIZE = 5, /* of UTF-8, with its NUL */
     SET_BANK = 0x40,
     SET_COLUMN = 0x80
 };
 
-static struct {
+/* An 8052 needs its internal RAM for the stack. */
+#ifdef __SDCC_mcs51
+#define EXTERNAL_RAM __xdata
+#else
+#define EXTERNAL_RAM
+#endif
+
+static EXTERNAL_RAM struct {
     glcd_display display;
     void (*send_command)(char);
     void (*send_data)(char);
     int16_t x; /* of the next small character */
     int16_t y;
 } lcd;
+
+/* The string being drawn, kept off the stack for the same reason. */
+static EXTERNAL_RAM struct {
+    const uint8_t *next;
+    bool in_flash;
+    glcd_mode mode;
+    char character[5]; /* in UTF-8 */
+    int16_t width;
+    uint8_t single[2]; /* the string of a Chr call */
+} text;
 
 static bool send_commands(void *context, const uint8_t *bytes, uint8_t count) GLCD_REENTRANT
 {
@@ -81,85 +97,90 @@ void glcd_classic_go_to_(int16_t x, int16_t bank)
 
 /* ---- Text, a character at a time ---- */
 
-static void encode_latin1(char *character, uint8_t ch)
+static void start_text(const void *string, bool in_flash, glcd_mode mode)
 {
-    character[0] = (char)(ch < 0x80 ? ch : 0xC0 | ch >> 6);
-    character[1] = (char)(ch < 0x80 ? 0 : 0x80 | (ch & 0x3F));
-    character[2] = '\0';
+    text.next = (const uint8_t *)string;
+    text.in_flash = in_flash;
+    text.mode = mode;
 }
 
-static uint8_t byte_at(const uint8_t *text, bool in_flash)
+static uint8_t peek(uint8_t ahead)
 {
-    return in_flash ? GLCD_READ_FLASH(text) : *text;
+    return text.in_flash ? GLCD_READ_FLASH(text.next + ahead) : text.next[ahead];
 }
 
-/* Copies out the first character, as UTF-8, and returns how many bytes it took: 0 at the end. */
-static uint8_t take_character(char *character, const uint8_t *text, bool in_flash)
+/* Moves on to the next character, and measures it; false at the end. */
+static bool take_character(void)
 {
-    uint8_t lead = byte_at(text, in_flash);
+    uint8_t lead = peek(0);
     uint8_t size = (uint8_t)(1 + (lead >= 0xC2) + (lead >= 0xE0) + (lead >= 0xF0));
     uint8_t taken = 1;
-    for (; taken < size && (byte_at(text + taken, in_flash) & 0xC0) == 0x80; taken++) {
-        character[taken] = (char)byte_at(text + taken, in_flash);
+    text.character[0] = (char)lead;
+    for (; taken < size && (peek(taken) & 0xC0) == 0x80; taken++) {
+        text.character[taken] = (char)peek(taken);
     }
-    if (size == 1 || taken < size || lead > 0xF4) {
-        encode_latin1(character, lead);
-        return lead != 0;
+    text.character[taken] = '\0';
+    if (lead >= 0x80 && (size == 1 || taken < size || lead > 0xF4)) { /* Latin-1 */
+        text.character[0] = (char)(0xC0 | lead >> 6);
+        text.character[1] = (char)(lead & 0xBF);
+        text.character[2] = '\0';
+        taken = 1;
     }
-    character[0] = (char)lead;
-    character[size] = '\0';
-    return size;
+    text.next += taken;
+    text.width = glcd_text_width(&lcd.display, text.character);
+    return lead != 0;
 }
 
-static void replace_cell(int16_t x, int16_t y, int16_t width, const char *character, glcd_mode mode)
+static void clear_cell(int16_t x, int16_t y)
 {
-    if (mode != GLCD_COPY) {
-        glcd_fill_rect(&lcd.display, x, y, width, glcd_line_height(&lcd.display), GLCD_CLEAR);
+    if (text.mode != GLCD_COPY) {
+        glcd_fill_rect(&lcd.display, x, y, text.width, glcd_line_height(&lcd.display), GLCD_CLEAR);
     }
-    glcd_draw_text(&lcd.display, x, y, character, mode);
 }
 
-void glcd_classic_str_(const void *text, bool in_flash, glcd_mode mode)
+static void wrap(void)
 {
     int16_t pitch = (int16_t)((glcd_line_height(&lcd.display) + 7) & ~7);
-    const uint8_t *next = (const uint8_t *)text;
-    char character[CHARACTER_SIZE];
-    for (uint8_t size; (size = take_character(character, next, in_flash)) != 0; next += size) {
-        int16_t width = glcd_text_width(&lcd.display, character);
-        if (lcd.x + width > WIDTH) {
-            lcd.x = 0;
-            lcd.y = (int16_t)(lcd.y + pitch);
-        }
-        if (lcd.y + pitch > HEIGHT) {
-            lcd.y = 0;
-        }
-        replace_cell(lcd.x, lcd.y, width, character, mode);
-        lcd.x = (int16_t)(lcd.x + width);
+    if (lcd.x + text.width > WIDTH) {
+        lcd.x = 0;
+        lcd.y = (int16_t)(lcd.y + pitch);
+    }
+    if (lcd.y + pitch > HEIGHT) {
+        lcd.y = 0;
     }
 }
 
-void glcd_classic_big_str_(int16_t x, int16_t y, const void *text, bool in_flash, glcd_mode mode)
+void glcd_classic_str_(const void *string, bool in_flash, glcd_mode mode)
 {
-    const uint8_t *next = (const uint8_t *)text;
-    char character[CHARACTER_SIZE];
-    for (uint8_t size; x < WIDTH && (size = take_character(character, next, in_flash)) != 0;
-         next += size) {
-        int16_t width = glcd_text_width(&lcd.display, character);
-        replace_cell(x, y, width, character, mode);
-        x = (int16_t)(x + width);
+    start_text(string, in_flash, mode);
+    while (take_character()) {
+        wrap();
+        clear_cell(lcd.x, lcd.y);
+        glcd_draw_text(&lcd.display, lcd.x, lcd.y, text.character, mode);
+        lcd.x = (int16_t)(lcd.x + text.width);
+    }
+}
+
+void glcd_classic_big_str_(int16_t x, int16_t y, const void *string, bool in_flash, glcd_mode mode)
+{
+    start_text(string, in_flash, mode);
+    while (x < WIDTH && take_character()) {
+        clear_cell(x, y);
+        glcd_draw_text(&lcd.display, x, y, text.character, mode);
+        x = (int16_t)(x + text.width);
     }
 }
 
 void glcd_classic_chr_(uint8_t ch, glcd_mode mode)
 {
-    const uint8_t text[] = {ch, 0};
-    glcd_classic_str_(text, false, mode);
+    text.single[0] = ch;
+    glcd_classic_str_(text.single, false, mode);
 }
 
 void glcd_classic_big_chr_(int16_t x, int16_t y, uint8_t ch, glcd_mode mode)
 {
-    const uint8_t text[] = {ch, 0};
-    glcd_classic_big_str_(x, y, text, false, mode);
+    text.single[0] = ch;
+    glcd_classic_big_str_(x, y, text.single, false, mode);
 }
 
 /* ---- Bars: the filled part, and the background in the rest, with each byte sent once ---- */

@@ -1,0 +1,15 @@
+#include "program.h"
+
+void show_text(void)
+{
+    static const char unit[] PROGMEM = "°C";
+    unsigned char digits[] = {'2', '1', 0};
+
+    LcdGoTo(0, 0);
+    LcdChr('T' AS(DRAW_XOR));
+    LcdStr(digits AS(DRAW_OR));
+    LcdCStr(unit AS(DRAW_OR));
+    LcdBigChr(0, 11, '-' AS(DRAW_OR));
+    LcdBigStr(10, 11, "21" AS(DRAW_XOR));
+    LcdBigCStr(26, 11, unit AS(DRAW_OR));
+}
