@@ -10,7 +10,7 @@ void draw_battery(glcd_display *display, void *context) GLCD_REENTRANT
 
     glcd_draw_rounded_rect(display, 35, 2, 56, 18, 2, GLCD_OR);
     glcd_fill_rect(display, 91, 7, 3, 8, GLCD_OR);
-    glcd_draw_hbar(display, 38, 5, 50, 12, percent / 2, GLCD_OR);
+    glcd_draw_hbar(display, 38, 5, 50, 12, (int16_t)(percent / 2), GLCD_OR);
 
     glcd_set_font(display, GLCD_ASSET(small_font));
     glcd_set_text_anchor(display, GLCD_CENTER);
