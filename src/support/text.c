@@ -62,18 +62,37 @@ static struct source detect_encoding(const uint8_t *bytes, size_t size)
             }
         }
     }
-    /* Without a mark, UTF-16 shows by the zero high bytes of its spaces, digits and line ends. */
+    /* Without a mark, UTF-16 shows by the zero high bytes of its spaces, digits and line ends.
+     * Common ideographs such as U+4E00 have a zero low byte, so blanks have the first say. */
     size_t zeros[2] = {0, 0};
-    for (size_t i = 0; i < size; i++) {
-        zeros[i % 2] += bytes[i] == 0;
+    size_t blanks[2] = {0, 0};
+    for (size_t i = 0; size % 2 == 0 && i < size; i++) {
+        if (bytes[i] == 0) {
+            zeros[i % 2]++;
+            blanks[i % 2] += bytes[i ^ 1] == '\n' || bytes[i ^ 1] == '\r' || bytes[i ^ 1] == ' ';
+        }
     }
-    bool wide = size % 2 == 0 && zeros[0] + zeros[1] > 0;
-    return (struct source){bytes, bytes + size, wide ? 2 : 1, zeros[0] > zeros[1]};
+    const size_t *votes = blanks[0] != blanks[1] ? blanks : zeros;
+    return (struct source){bytes, bytes + size, zeros[0] + zeros[1] > 0 ? 2 : 1,
+                           votes[0] > votes[1]};
 }
 
 static bool is_binary(uint32_t code)
 {
     return code < '\a' || (code > '\r' && code < DOS_END_OF_FILE);
+}
+
+/* Copies the ASCII that comes next and needs no change, which is most of most files. */
+static bool copy_plain(struct source *source, struct buffer *text, long *line)
+{
+    const uint8_t *end = source->next;
+    while (end < source->end && ((*end >= ' ' && *end < 0x80) || *end == '\n')) {
+        *line += *end++ == '\n';
+    }
+    size_t count = (size_t)(end - source->next);
+    buffer_add(text, source->next, count);
+    source->next = end;
+    return count > 0;
 }
 
 bool text_decode(const uint8_t *bytes, size_t size, enum text_policy policy, struct buffer *text,
@@ -87,6 +106,9 @@ bool text_decode(const uint8_t *bytes, size_t size, enum text_policy policy, str
     long line = 1;
     uint32_t previous = 0;
     while (source.next < source.end) {
+        if (source.unit_size == 1 && previous != '\r' && copy_plain(&source, text, &line)) {
+            continue;
+        }
         uint32_t code = source.unit_size == 1 ? next_narrow(&source, policy) : next_wide(&source);
         if (is_binary(code)) {
             return diag_error(diag, "give a text file, saved as UTF-8",

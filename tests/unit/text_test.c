@@ -29,6 +29,15 @@ START_TEST(every_form_gives_the_same_text)
     buffer_free(&text);
 }
 
+START_TEST(ideographs_with_a_zero_byte_do_not_turn_the_byte_order)
+{
+    struct buffer text = {0};
+    ck_assert(text_decode(BYTES("\0\x4E\0\x5F\n\0"), TEXT_UNICODE_ONLY, &text, &(struct diag){0}));
+    ck_assert(text_decode(BYTES("\x4E\0\x5F\0\0\n"), TEXT_UNICODE_ONLY, &text, &(struct diag){0}));
+    ck_assert_str_eq(buffer_text(&text), "一开\n一开\n");
+    buffer_free(&text);
+}
+
 START_TEST(latin1_is_an_error_with_its_line_unless_allowed)
 {
     struct diag diag = {.file = "menu.txt"};
@@ -55,6 +64,7 @@ Suite *test_suite(void)
     Suite *suite;
     TCase *tests = test_case_in(&suite, "text files");
     tcase_add_loop_test(tests, every_form_gives_the_same_text, 0, COUNT_OF(forms));
+    tcase_add_test(tests, ideographs_with_a_zero_byte_do_not_turn_the_byte_order);
     tcase_add_test(tests, latin1_is_an_error_with_its_line_unless_allowed);
     tcase_add_test(tests, binary_data_is_refused_and_the_name_stays_text);
     return suite;
