@@ -62,6 +62,15 @@ test_only_what_a_program_shows_is_taken() {
     expect_equal "$(chosen_by ru.po)" '0061 0431'
     printf '%s\n' 'a=\u00e9' >fr.properties
     expect_equal "$(chosen_by fr.properties)" '003D 0061 00E9'
+    printf '%s\n' '<a>&#176;&#x3A9;&apos;</a>' >strings.xml
+    expect_equal "$(chosen_by strings.xml)" '0026 0027 002F 003B 003C 003E 0061 006F 0070 0073 00B0 03A9'
+}
+
+test_a_file_with_no_text_is_named() {
+    echo 'int x; /* "no string" */' >empty.c
+    expect_status 1 glcd-fontgen "$SANS" --chars-from empty.c
+    expect_text stderr 'empty.c: --chars-from found no characters'
+    glcd-fontgen "$SANS" --size 10 --chars-from empty.c --chars A --strict -o font.h
 }
 
 two_fonts() {

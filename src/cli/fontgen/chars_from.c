@@ -14,6 +14,11 @@ enum {
     UNIT_ESCAPE_LENGTH = 6 /* a backslash, 'u' and four digits */
 };
 
+static bool is_surrogate(unsigned long code)
+{
+    return code >= 0xD800 && code <= 0xDFFF;
+}
+
 /* The UTF-16 unit that an escape spells, or 0 if `text` starts with none. */
 static uint32_t escaped_unit(const char *text)
 {
@@ -43,8 +48,7 @@ static const char *add_unescaped(struct buffer *out, const char *text)
     } else {
         code = utf8_next(&text);
     }
-    bool is_half = code >= 0xD800 && code <= 0xDFFF;
-    utf8_add(out, is_half ? '\n' : code);
+    utf8_add(out, is_surrogate(code) ? '\n' : code);
     return text;
 }
 
@@ -70,6 +74,38 @@ static void add_json_strings(struct buffer *out, const char *text)
     }
 }
 
+/* The character that "&#176;" or "&#xB0;" stands for, or 0 if `text` starts with neither. */
+static uint32_t referenced_code(const char *text, const char **after)
+{
+    if (strncmp(text, "&#", 2) != 0) {
+        return 0;
+    }
+    bool is_hex = text[2] == 'x';
+    char *end;
+    unsigned long code = strtoul(text + 2 + is_hex, &end, is_hex ? 16 : 10);
+    *after = end + 1;
+    return *end == ';' && code <= UNICODE_LAST && !is_surrogate(code) ? (uint32_t)code : 0;
+}
+
+/* The markup counts too, because attributes may hold text. It costs only some ASCII. */
+static void add_xml_text(struct buffer *out, const char *text)
+{
+    static const char *const entities[][2] = {{"&quot;", "\""}, {"&apos;", "'"}};
+    for (size_t i = 0; i < COUNT_OF(entities); i++) {
+        buffer_add_text(out, strstr(text, entities[i][0]) ? entities[i][1] : "");
+    }
+    while (*text) {
+        const char *after = NULL;
+        uint32_t code = referenced_code(text, &after);
+        if (code) {
+            utf8_add(out, code);
+            text = after;
+        } else {
+            buffer_add_byte(out, (uint8_t)*text++);
+        }
+    }
+}
+
 static const struct {
     const char *extensions;
     void (*add_shown)(struct buffer *out, const char *text);
@@ -77,6 +113,7 @@ static const struct {
     {"c h cc cpp cxx c++ hh hpp hxx h++ ino inc inl ipp tpp po pot", csource_add_strings},
     {"json arb", add_json_strings},
     {"properties", add_escaped_text},
+    {"xml ts xlf xliff resx", add_xml_text},
 };
 
 static void add_shown(struct buffer *out, const char *path, const char *text)
@@ -90,7 +127,7 @@ static void add_shown(struct buffer *out, const char *path, const char *text)
     buffer_add_text(out, text);
 }
 
-bool chars_from_file(const char *path, struct selection *selection, struct diag *diag)
+static bool add_file(const char *path, struct selection *selection, struct diag *diag)
 {
     struct buffer content = {0};
     struct buffer text = {0};
@@ -104,4 +141,34 @@ bool chars_from_file(const char *path, struct selection *selection, struct diag 
     buffer_free(&content);
     buffer_free(&text);
     return ok;
+}
+
+static bool has_chosen(const struct settings *settings)
+{
+    for (size_t i = 0; i < settings->font_count; i++) {
+        const struct selection *selection = &settings->fonts[i].selection;
+        if (selection->all || selection->codes.count > 0 || selection->remap_count > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool refuse_text_files(const struct settings *settings, struct diag *diag)
+{
+    diag_about(diag, settings->text_file_count == 1 ? settings->text_files[0].path : NULL);
+    return diag_error(diag, "name a file that holds the texts; of C only the string literals count",
+                      "--chars-from found no characters");
+}
+
+bool chars_from_files(const struct settings *settings, struct diag *diag)
+{
+    for (size_t i = 0; i < settings->text_file_count; i++) {
+        const struct text_file *file = &settings->text_files[i];
+        if (!add_file(file->path, &file->font->selection, diag)) {
+            return false;
+        }
+    }
+    return settings->text_file_count == 0 || has_chosen(settings) ||
+           refuse_text_files(settings, diag);
 }

@@ -2,10 +2,11 @@
 #ifndef CLI_FONTGEN_CHARS_FROM_H
 #define CLI_FONTGEN_CHARS_FROM_H
 
-#include "font/selection.h"
+#include "cli/fontgen/settings.h"
 
-/* The extension says what counts: the string literals of C, C++ and gettext files, the strings of
- * JSON, and all of any other text. */
-bool chars_from_file(const char *path, struct selection *selection, struct diag *diag);
+/* Adds each --chars-from file to its font's selection. The extension says what counts: the string
+ * literals of C, C++ and gettext files, the strings of JSON, and all of any other text, with the
+ * escapes of Java properties and XML. Fails if that leaves nothing chosen. */
+bool chars_from_files(const struct settings *settings, struct diag *diag);
 
 #endif

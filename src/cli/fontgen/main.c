@@ -17,17 +17,6 @@ enum {
     PNG_SHEET_WIDTH = 512
 };
 
-static bool read_text_files(const struct settings *settings, struct diag *diag)
-{
-    for (size_t i = 0; i < settings->text_file_count; i++) {
-        const struct text_file *file = &settings->text_files[i];
-        if (!chars_from_file(file->path, &file->font->selection, diag)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void note_inputs(const struct settings *settings, const struct composition *composition,
                         struct outputs *outputs)
 {
@@ -149,7 +138,7 @@ static bool run(const struct settings *settings, struct diag *diag)
     struct composition composition = {0};
     struct outputs outputs = {0};
     bool ok =
-        read_text_files(settings, diag) && compose(settings, &composition, diag) &&
+        chars_from_files(settings, diag) && compose(settings, &composition, diag) &&
         add_font_outputs(settings, &composition, &outputs, diag) &&
         (!settings->common.preview || add_preview(settings, &composition.font, &outputs, diag)) &&
         options_allow_output(&settings->common, diag);

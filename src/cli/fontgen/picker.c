@@ -147,12 +147,14 @@ void picks_free(struct picks *picks)
 
 static bool refuse_empty(const struct picker *picker, struct diag *diag)
 {
+    if (picker->wanted.count == 0) {
+        return diag_error(diag, "choose characters that the font has, or another font",
+                          "no glyph was taken, so the font would be empty");
+    }
     struct buffer list = {0};
     code_set_describe(&picker->wanted, &list);
     diag_report_error(diag, "choose others, or another font; --range all takes every one it has",
-                      list.size ? "the font has none of the characters asked for: %s"
-                                : "no character was chosen, so the font would be empty%s",
-                      buffer_text(&list));
+                      "the font has none of the characters asked for: %s", buffer_text(&list));
     buffer_free(&list);
     return false;
 }
