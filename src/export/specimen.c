@@ -177,6 +177,25 @@ static struct bitmap draw_on_panel(struct screen *screen, const struct font *fon
     return picture;
 }
 
+static void note_missing(const struct font *font, const char *text, struct diag *diag)
+{
+    struct code_set missing = {0};
+    while (*text) {
+        uint32_t code = utf8_next(&text);
+        if (!code_is_control(code) && !font_find(font, code)) {
+            code_set_add(&missing, code);
+        }
+    }
+    if (missing.count > 0) {
+        struct buffer list = {0};
+        code_set_describe(&missing, &list);
+        diag_note(diag, "the sample shows a box for %s; --chars adds characters to the font",
+                  buffer_text(&list));
+        buffer_free(&list);
+    }
+    code_set_free(&missing);
+}
+
 bool specimen_draw(const struct font *font, const struct specimen *specimen, struct bitmap *picture,
                    struct diag *diag)
 {
@@ -186,6 +205,9 @@ bool specimen_draw(const struct font *font, const struct specimen *specimen, str
     if (ok &&
         !screen_start(&screen, specimen->panel ? specimen->panel : &glcd_ssd1306_128x64, &asset)) {
         ok = diag_error(diag, "please report this", "the renderer did not accept the font");
+    }
+    if (ok && specimen->text) {
+        note_missing(font, specimen->text, diag);
     }
     if (ok && specimen->panel) {
         *picture = draw_on_panel(&screen, font, specimen->text, diag);

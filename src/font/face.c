@@ -125,8 +125,13 @@ static bool open_index(struct face *face, const uint8_t *bytes, size_t size, int
     if (is_cut_short(bytes, size)) {
         return diag_error(diag, "get a fresh copy of it", "the font is cut short");
     }
-    if (FT_New_Memory_Face(face->library, bytes, (FT_Long)size, index, &face->ft) == 0) {
+    FT_Error error = FT_New_Memory_Face(face->library, bytes, (FT_Long)size, index, &face->ft);
+    if (!error) {
         return true;
+    }
+    if (error == FT_Err_Out_Of_Memory) {
+        return diag_error(diag, "allow more memory, or check that the font is whole",
+                          "FreeType ran out of memory while opening it");
     }
     if (FT_New_Memory_Face(face->library, bytes, (FT_Long)size, 0, &face->ft) == 0 &&
         index >= face->ft->num_faces) {

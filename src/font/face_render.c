@@ -7,8 +7,7 @@
 #include "support/progress.h"
 
 enum {
-    GLYPH_SIDE_LIMIT = 2048,    /* beyond every output format, so that those can name their own */
-    PIXEL_LIMIT_MILLIONS = 200, /* of all glyphs together */
+    GLYPH_SIDE_LIMIT = 2048, /* beyond every output format, so that those can name their own */
     GRID_SAMPLES = 16
 };
 
@@ -131,7 +130,7 @@ FT_Error face_take_glyph(struct face *face, struct glyph *glyph)
 /* A font that is too large shows it early, so a hundredth of the limit is enough to judge by. */
 static bool is_heading_over_limit(uint64_t pixels, size_t done, size_t count)
 {
-    const uint64_t limit = PIXEL_LIMIT_MILLIONS * UINT64_C(1000000);
+    const uint64_t limit = FONT_MOST_MEGAPIXELS * UINT64_C(1000000);
     return pixels > limit || (pixels > limit / 100 && pixels / done * count > limit * 2);
 }
 
@@ -156,7 +155,7 @@ bool face_render(struct face *face, const uint32_t *codes, size_t count, struct 
             progress_end(&progress);
             return diag_error(diag, "choose fewer characters or a smaller size",
                               "%zu glyphs of this size are over the limit of %d million pixels",
-                              count, PIXEL_LIMIT_MILLIONS);
+                              count, FONT_MOST_MEGAPIXELS);
         }
         progress_update(&progress, i + 1);
     }

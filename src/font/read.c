@@ -1,8 +1,7 @@
 #include "font/read.h"
 
-#include <string.h>
-
 #include "asset/font_asset.h"
+#include "font/bdf_text.h"
 #include "font/face.h"
 #include "font/import/c_font.h"
 #include "font/import/sheet.h"
@@ -11,7 +10,6 @@
 #include "font/text_art.h"
 #include "support/gzip.h"
 #include "support/memory.h"
-#include "support/text.h"
 
 static bool read_with_freetype(const struct font_input *input, struct font *font, struct diag *diag)
 {
@@ -45,39 +43,6 @@ static const struct font_reader readers[] = {
     {"C arrays", c_font_recognise, c_font_read},
 };
 
-/* Looks past a byte-order mark, the zeros of UTF-16 and UTF-32, and blank lines. */
-static bool is_bdf(const struct buffer *content)
-{
-    const char *expected = "STARTFONT";
-    for (size_t i = 0; i < content->size && i < 256 && *expected; i++) {
-        uint8_t byte = content->bytes[i];
-        if (byte == (uint8_t)*expected) {
-            expected++;
-        } else if (byte > ' ' && byte < 0x80) {
-            return false;
-        }
-    }
-    return !*expected;
-}
-
-/* FreeType takes no blank line before the signature, and no tab between words. */
-static bool tidy_bdf(const struct buffer *content, struct buffer *tidy, struct diag *diag)
-{
-    struct buffer text = {0};
-    bool ok = text_decode(content->bytes, content->size, TEXT_LATIN1_FALLBACK, &text, diag);
-    for (const char *line = buffer_text(&text); ok && *line;) {
-        line += strspn(line, " \t\n");
-        while (*line && *line != '\n') {
-            size_t length = strcspn(line, " \t\n");
-            buffer_add(tidy, line, length);
-            line += length + strspn(line + length, " \t");
-            buffer_add_byte(tidy, *line && *line != '\n' ? ' ' : '\n');
-        }
-    }
-    buffer_free(&text);
-    return ok;
-}
-
 static void replace(struct buffer *content, struct buffer *replacement)
 {
     buffer_free(content);
@@ -93,8 +58,8 @@ bool font_unpack(struct buffer *content, struct diag *diag)
         ok = gzip_inflate(content->bytes, content->size, &unpacked, diag);
         replace(content, &unpacked);
     }
-    if (ok && is_bdf(content)) {
-        ok = tidy_bdf(content, &unpacked, diag);
+    if (ok && bdf_text_recognise(content->bytes, content->size)) {
+        ok = bdf_text_tidy(content->bytes, content->size, &unpacked, diag);
         replace(content, &unpacked);
     }
     return ok;
@@ -122,7 +87,7 @@ static bool read_unpacked(const struct font_input *input, struct font *font, str
     return refuse_unknown(input->size, diag);
 }
 
-bool font_read(const struct font_input *input, struct font *font, struct diag *diag)
+static bool read_packed(const struct font_input *input, struct font *font, struct diag *diag)
 {
     struct buffer content = {0};
     buffer_add(&content, input->bytes, input->size);
@@ -130,6 +95,14 @@ bool font_read(const struct font_input *input, struct font *font, struct diag *d
         font_unpack(&content, diag) &&
         read_unpacked(&(struct font_input){content.bytes, content.size, input->face}, font, diag);
     buffer_free(&content);
+    return ok;
+}
+
+bool font_read(const struct font_input *input, struct font *font, struct diag *diag)
+{
+    bool is_packed =
+        gzip_recognise(input->bytes, input->size) || bdf_text_recognise(input->bytes, input->size);
+    bool ok = is_packed ? read_packed(input, font, diag) : read_unpacked(input, font, diag);
     if (ok) {
         font_finish(font);
         font_extend_line(font);

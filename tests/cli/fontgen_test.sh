@@ -5,6 +5,8 @@
 # shellcheck source=tests/support/fontgen.sh
 . "$ROOT/tests/support/fontgen.sh"
 
+BUILT=${GLCD_BUILD:-$ROOT/build}
+
 compile() {
     gcc -Wall -Wextra -pedantic -Werror "$@"
 }
@@ -35,12 +37,53 @@ test_compression_loses_nothing_and_stats_tell_the_cost() {
     cmp packed.png plain.png
 }
 
-test_the_header_names_the_call_that_takes_it() {
-    glcd-fontgen "$X11/5x8.pcf.gz" >cell.h
-    expect_text cell.h 'glcd_set_font(&display, GLCD_ASSET(font_5x8))' glcd_set_cell_font
-    glcd-fontgen "$X11/10x20.pcf.gz" --compress >packed.h
-    expect_text packed.h glcd_set_compressed_font
-    expect_no_text packed.h cell
+# Each font is set by the very call that its header's comment shows.
+test_the_renderer_draws_each_kind_of_header() {
+    glcd-fontgen "$X11/5x8.pcf.gz" >fonts.h
+    glcd-fontgen "$X11/10x20.pcf.gz" >>fonts.h
+    glcd-fontgen "$X11/10x20.pcf.gz" --compress -n packed >>fonts.h
+    expect_equal "$(grep -o 'glcd_set_[a-z_]*' fonts.h | xargs)" \
+        'glcd_set_font glcd_set_cell_font glcd_set_font glcd_set_compressed_font'
+    sed -n 's/^ \* Use it with: \(.*\);.*/SHOW(\1)/p' fonts.h >calls.h
+    cat >program.c <<'END'
+#include <glcd/glcd.h>
+#include <glcd/sim.h>
+#include "fonts.h"
+int main(void)
+{
+    static glcd_display display;
+    static uint8_t pixels[GLCD_FRAME_SIZE(128, 64)];
+    glcd_sim *sim = glcd_sim_new(&glcd_sim_ssd1306_128x64, GLCD_SIM_SPI);
+    glcd_init_frame(&display, &glcd_ssd1306_128x64, glcd_sim_port(sim), pixels, sizeof pixels);
+#define SHOW(call)                                    \
+    call;                                             \
+    glcd_clear(&display);                             \
+    glcd_draw_text(&display, 0, 0, "[\\]^", GLCD_OR); \
+    if (glcd_flush(&display) != GLCD_OK) return 1;    \
+    puts("P1 128 64");                                \
+    for (int i = 0; i < 128 * 64; i++) printf("%d\n", glcd_sim_pixel(sim, i % 128, i / 128));
+#include "calls.h"
+    return 0;
+}
+END
+    compile -I"$ROOT/include" program.c -L"$BUILT/lib" -lglcd-sim -lglcd -lpng -o program
+    # Netpbm draws the same text.
+    for font in 5x8 10x20 10x20; do
+        glcd-fontgen "$X11/$font.pcf.gz" -o font.bdf
+        pbmtext -font font.bdf -nomargins '[\]^' | pnmpad -white -width 128 -height 64 -halign 0 -valign 0
+    done >expected.pbm
+    ./program | pnmtopnm | cmp - expected.pbm
+}
+
+test_headers_and_tables_land_in_flash() {
+    glcd-fontgen "$X11/5x8.pcf.gz" -n small -o small.h --source small.c
+    glcd-fontgen "$X11/10x20.pcf.gz" -f table -n table -o table.h --source table.c
+    for name in small table; do
+        avr-gcc -mmcu=atmega328p -Wall -Wextra -pedantic -Werror -c $name.c
+        avr-objdump -t $name.o | grep -q "\.progmem.* $name$"
+        sdcc -mmcs51 --Werror -c $name.c
+        grep -q '^A CONST size [1-9A-F]' $name.rel
+    done
 }
 
 test_sizes_give_their_rows() {
@@ -216,9 +259,36 @@ test_a_font_over_64_kib_is_exact() {
     expect_equal "$(glyph_in last.txt 5600)" "$(glyph_in direct.txt 5600)"
 }
 
-test_far_too_many_pixels_are_refused() {
-    expect_status 1 glcd-fontgen "$UNIFONT" --size 512 --range 0x4E00-0x9FFF
-    expect_text stderr 'limit of 200 million pixels'
+# Sanitizers cannot start under a memory cap, so this runs the plain build.
+capped() {
+    (ulimit -v $((512 * 1024)) && "$BUILT/bin/glcd-fontgen" "$@")
+}
+
+# bdf_of_boxes COUNT SIDE
+bdf_of_boxes() {
+    write_bdf ISO10646 1 106 | sed "/^CHARS/{s/1/$1/;q}"
+    awk -v count="$1" -v side="$2" 'BEGIN {
+        for (i = 0; i < count; i++)
+            print "STARTCHAR x\nENCODING " i "\nDWIDTH 1 0\nBBX " side, side " 0 0\nBITMAP\n80\nENDCHAR"
+        print "ENDFONT" }'
+}
+
+test_limits_are_named_under_a_memory_cap() {
+    bdf_of_boxes 200001 1 >many.bdf
+    bdf_of_boxes 20000 700 >vast.bdf
+    truncate -s 129M long.ttf
+    while IFS='|' read -r call text; do
+        # shellcheck disable=SC2086 # Several arguments are meant.
+        expect_status 1 capped $call
+        expect_text stderr "$text"
+    done <<END
+many.bdf|limit of 200000
+vast.bdf|limit of 200 million pixels
+long.ttf|limit of 128 MiB
+$SANS --chars-from long.ttf|limit of 128 MiB
+$UNIFONT --size 512 --range 0x4E00-0x9FFF|limit of 200 million pixels
+$UNIFONT --range $(printf '0-0xCFFF=0x%d0000,' 1 2 3 4)65|limit is 200000
+END
 }
 
 test_codes_past_16_bits_draw_their_own_glyphs() {
@@ -238,6 +308,12 @@ test_previews_go_where_the_data_does_not() {
     glcd-fontgen dot.txt --panel pcd8544 --sample 'AA' --preview=panel.png
     expect_equal "$(rows_of panel.png | wc -w)" 48
     expect_equal "$(rows_of panel.png | cut -d' ' -f2)" "#.#$(printf '.%.0s' {1..81})"
+}
+
+test_a_sample_names_what_the_font_lacks() {
+    art_font dot.txt 2 2 A '#. #.'
+    expect_status 0 glcd-fontgen dot.txt --sample $'A\né' --strict
+    expect_text stderr "a box for U+00E9 'é';"
 }
 
 test_damaged_input_leaves_the_output_alone() {

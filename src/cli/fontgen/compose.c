@@ -37,6 +37,11 @@ static bool add_picks(const struct settings *settings, const struct font_choice 
                       struct input *input, struct picks *picks, struct font *font,
                       struct diag *diag)
 {
+    if (font->glyph_count + picks->count > FONT_MOST_GLYPHS) {
+        return diag_error(diag, "choose fewer characters",
+                          "%zu glyphs are chosen, and the limit is %d",
+                          font->glyph_count + picks->count, FONT_MOST_GLYPHS);
+    }
     struct sizing sizing = choose_sizing(settings, choice, font);
     struct font part = {0};
     if (!input_take(input, &picks->sources, &sizing, settings, &part, diag)) {
