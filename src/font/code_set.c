@@ -56,6 +56,16 @@ uint32_t code_set_from(const struct code_set *set, uint32_t code)
     return CODE_SET_END;
 }
 
+uint32_t *code_set_list(const struct code_set *set)
+{
+    uint32_t *list = allocate(set->count, sizeof *list);
+    size_t count = 0;
+    FOR_EACH_CODE (code, set) {
+        list[count++] = code;
+    }
+    return list;
+}
+
 /* Describes the run that starts at `first`, and returns its last code. */
 static uint32_t describe_run(const struct code_set *set, uint32_t first, struct buffer *out)
 {

@@ -27,6 +27,9 @@ uint32_t code_set_from(const struct code_set *set, uint32_t code);
     for (uint32_t code = code_set_from(set, 0); (code) != CODE_SET_END;                            \
          (code) = code_set_from(set, (code) + 1))
 
+/* The members in ascending order, in an array that the caller frees. */
+uint32_t *code_set_list(const struct code_set *set);
+
 /* Adds a list for a message, cut short if it is long: "U+00B0 '°', U+0410-U+044F and 12 more". */
 void code_set_describe(const struct code_set *set, struct buffer *out);
 

@@ -11,6 +11,7 @@
 #include "font/face_encoding.h"
 #include "font/sfnt.h"
 #include "support/memory.h"
+#include "support/utf8.h"
 
 enum {
     FACES_LISTED = 16,
@@ -214,4 +215,21 @@ unsigned face_glyph_index(const struct face *face, uint32_t code)
         return code <= UINT16_MAX ? face->recoded[code] : 0;
     }
     return FT_Get_Char_Index(face->ft, code);
+}
+
+void face_list_codes(const struct face *face, struct code_set *codes)
+{
+    if (face->recoded) {
+        for (uint32_t code = 0; code <= UINT16_MAX; code++) {
+            if (face->recoded[code]) {
+                code_set_add(codes, code);
+            }
+        }
+        return;
+    }
+    FT_UInt index;
+    for (FT_ULong code = FT_Get_First_Char(face->ft, &index); index && code <= UNICODE_LAST;
+         code = FT_Get_Next_Char(face->ft, code, &index)) {
+        code_set_add(codes, (uint32_t)code);
+    }
 }

@@ -6,6 +6,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "font/code_set.h"
 #include "font/font.h"
 #include "support/diag.h"
 
@@ -46,6 +47,9 @@ void face_name_font(const struct face *face, struct font *font);
 
 /* FreeType's number for the glyph of a Unicode character; 0 if there is none. */
 unsigned face_glyph_index(const struct face *face, uint32_t code);
+
+/* Adds the characters that the face has. */
+void face_list_codes(const struct face *face, struct code_set *codes);
 
 /* For FT_Load_Glyph, with 1-bit output in mind. */
 FT_Int32 face_load_flags(enum hinting hinting);

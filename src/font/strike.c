@@ -3,8 +3,6 @@
 #include <stdlib.h>
 
 #include "font/line.h"
-#include "support/memory.h"
-#include "support/utf8.h"
 
 static int em_of(const FT_Bitmap_Size *strike)
 {
@@ -61,16 +59,11 @@ bool strike_read_all(struct face *face, struct font *font, struct diag *diag)
         return diag_error(diag, "make a bitmap font of it first: glcd-fontgen FONT --big -f text",
                           "this font has outlines, not pixels");
     }
-    uint32_t *codes = NULL;
-    size_t count = 0;
-    size_t capacity = 0;
-    for (uint32_t code = 0; code <= UNICODE_LAST; code++) {
-        if (face_glyph_index(face, code)) {
-            codes = reserve(codes, &capacity, count + 1, sizeof *codes);
-            codes[count++] = code;
-        }
-    }
-    bool ok = strike_select(face, 0, 0, diag) && strike_read(face, codes, count, font, diag);
-    free(codes);
+    struct code_set codes = {0};
+    face_list_codes(face, &codes);
+    uint32_t *list = code_set_list(&codes);
+    bool ok = strike_select(face, 0, 0, diag) && strike_read(face, list, codes.count, font, diag);
+    free(list);
+    code_set_free(&codes);
     return ok;
 }

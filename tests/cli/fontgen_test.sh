@@ -287,6 +287,7 @@ vast.bdf|limit of 200 million pixels
 long.ttf|limit of 128 MiB
 $SANS --chars-from long.ttf|limit of 128 MiB
 $UNIFONT --size 512 --range 0x4E00-0x9FFF|limit of 200 million pixels
+$UNIFONT --height 255 --range 0x4E00-0x9FFF|limit of 200 million pixels
 $UNIFONT --range $(printf '0-0xCFFF=0x%d0000,' 1 2 3 4)65|limit is 200000
 END
 }

@@ -72,6 +72,16 @@ bool input_has(const struct input *input, uint32_t code)
                           : font_find(&input->drawn, code) != NULL;
 }
 
+void input_list_codes(const struct input *input, struct code_set *codes)
+{
+    if (input->face.ft) {
+        face_list_codes(&input->face, codes);
+    }
+    for (size_t i = 0; i < input->drawn.glyph_count; i++) {
+        code_set_add(codes, input->drawn.glyphs[i].code);
+    }
+}
+
 bool input_is_scalable(const struct input *input)
 {
     return input->face.ft && FT_IS_SCALABLE(input->face.ft);
@@ -117,6 +127,13 @@ static bool take_outlines(struct face *face, const struct fit_request *request, 
                           struct font *font, struct diag *diag)
 {
     double em = size;
+    /* Fitting is too slow to find out by trying, so each glyph counts as a square. */
+    if (!size &&
+        (double)request->code_count * request->rows * request->rows > FONT_MOST_MEGAPIXELS * 1e6) {
+        return diag_error(diag, "choose fewer characters or fewer rows",
+                          "%zu glyphs of %d rows are over the limit of %d million pixels",
+                          request->code_count, request->rows, FONT_MOST_MEGAPIXELS);
+    }
     bool ok = size ? face_set_size(face, size, diag) &&
                          face_render(face, request->codes, request->code_count, font, diag)
                    : font_fit(face, request, font, &em, diag);
@@ -129,16 +146,14 @@ static bool take_from_face(struct input *input, const struct code_set *codes,
                            const struct sizing *sizing, const struct settings *settings,
                            struct font *font, struct diag *diag)
 {
-    uint32_t *list = allocate(codes->count, sizeof *list);
+    uint32_t *list = code_set_list(codes);
     struct fit_request request = {.codes = list,
+                                  .code_count = codes->count,
                                   .rows = sizing->rows ? sizing->rows : BIG_ROWS,
                                   .baseline = sizing->baseline,
                                   .mono = settings->mono,
                                   .equal_digits = settings->equal_digits,
                                   .bold = settings->bold};
-    FOR_EACH_CODE (code, codes) {
-        list[request.code_count++] = code;
-    }
     bool ok = input_is_scalable(input)
                   ? take_outlines(&input->face, &request, sizing->size, settings->kern, font, diag)
                   : take_strike(&input->face, &request, sizing, font, diag);

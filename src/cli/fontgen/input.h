@@ -25,6 +25,7 @@ bool input_open(struct input *input, const struct font_choice *choice, enum hint
 void input_close(struct input *input);
 
 bool input_has(const struct input *input, uint32_t code);
+void input_list_codes(const struct input *input, struct code_set *codes);
 bool input_is_scalable(const struct input *input);
 
 /* Fills and finishes an empty font with these glyphs, all of which the input has. Only once. */

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "support/memory.h"
-#include "support/utf8.h"
 
 static void add_all(struct code_set *set, const struct code_set *more)
 {
@@ -58,31 +57,21 @@ static void add_pick(struct picks *picks, uint32_t source, uint32_t target)
     code_set_add(&picks->sources, source);
 }
 
-static void offer(struct picker *picker, const struct input *input, uint32_t code,
-                  struct picks *picks)
-{
-    if (!code_set_has(&picker->settled, code) && input_has(input, code)) {
-        code_set_add(&picker->settled, code);
-        add_pick(picks, code, code);
-    }
-}
-
 static void offer_selection(struct picker *picker, const struct selection *selection,
                             const struct input *input, struct picks *picks)
 {
-    if (!selection->all) {
-        FOR_EACH_CODE (code, &selection->codes) {
-            offer(picker, input, code, picks);
-        }
-    } else if (input->face.ft) {
-        for (uint32_t code = 0; code <= UNICODE_LAST; code++) {
-            offer(picker, input, code, picks);
-        }
-    } else {
-        for (size_t i = 0; i < input->drawn.glyph_count; i++) {
-            offer(picker, input, input->drawn.glyphs[i].code, picks);
+    struct code_set all = {0};
+    if (selection->all) {
+        input_list_codes(input, &all);
+    }
+    const struct code_set *offered = selection->all ? &all : &selection->codes;
+    FOR_EACH_CODE (code, offered) {
+        if (!code_set_has(&picker->settled, code) && input_has(input, code)) {
+            code_set_add(&picker->settled, code);
+            add_pick(picks, code, code);
         }
     }
+    code_set_free(&all);
 }
 
 /* A font that a person put together keeps every glyph, so that a conversion loses nothing. */
