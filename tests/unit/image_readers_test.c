@@ -145,6 +145,8 @@ static const struct {
            "static unsigned char p_bits[] = {\n  0x03, 0x02, 0x0a, 0x01 };\n")},
     {BYTES("/* caf\xE9 */\r\n#define my-p_width\t10\r\n#define my-p_height 2\r\n"
            "static char my-p_bits[] = {0x03,0x02,0x0A,0x01,};")},
+    {BYTES("#define 10x2_width 10\n#define 10x2_height 2\nchar 10x2_bits[] = {3, 2, 10, 1};")},
+    {BYTES("#define a v1.2_width 10\n#define a v1.2_height 2\nchar a v1.2_bits[] = {3,2,10,1};")},
     {BYTES("#define p_width 10\n#define p_height 2\nstatic short p_bits[] = {0x0203, 0x010a};")},
 };
 

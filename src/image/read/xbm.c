@@ -1,6 +1,7 @@
 /* X bitmaps: C text with rows of bytes, or of 16-bit words in the old X10 form. */
 #include "image/read/readers.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,11 +65,25 @@ static bool decode(const char *text, const struct csource *source, struct intake
     return true;
 }
 
+/* By the same habit, the array of 128x64.xbm is "128x64_bits", which C takes for a number. */
+static void mend_array_name(char *text)
+{
+    char *name = strstr(text, "_bits[");
+    while (name && name > text && (isalnum((uint8_t)name[-1]) || name[-1] == '_')) {
+        name--;
+    }
+    if (name && isdigit((uint8_t)*name)) {
+        *name = '_';
+    }
+}
+
 bool read_xbm(const struct buffer *text, struct intake *intake)
 {
+    char *mended = copy_string(buffer_text(text));
+    mend_array_name(mended);
     struct csource source = {0};
-    bool ok = csource_parse(buffer_text(text), &source, intake->diag) &&
-              decode(buffer_text(text), &source, intake);
+    bool ok = csource_parse(mended, &source, intake->diag) && decode(mended, &source, intake);
     csource_free(&source);
+    free(mended);
     return ok;
 }
