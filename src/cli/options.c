@@ -4,12 +4,14 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include <glcd/version.h>
 
 #include "cli/help.h"
 #include "cli/option_values.h"
 #include "cli/output.h"
+#include "support/file.h"
 #include "support/memory.h"
 #include "support/spelling.h"
 
@@ -154,6 +156,17 @@ static bool take_option(const struct parser *parser, const struct option_spec *s
     }
 }
 
+/* An optional value needs its "=". After a space, the preview's file would pass for an input. */
+static bool check_after_preview(const struct parser *parser, const char *next)
+{
+    if (!next || *next == '-' || strcmp(path_extension(next), "png") != 0 ||
+        access(next, F_OK) == 0) {
+        return true;
+    }
+    return diag_error(parser->diag, "to save the preview in it, write --preview=FILE.png, with '='",
+                      "there is no file '%s' to read", next);
+}
+
 static int print_information(const struct parser *parser, int id)
 {
     struct outputs outputs = {0};
@@ -171,6 +184,7 @@ static int print_information(const struct parser *parser, int id)
 static bool read_arguments(const struct parser *parser, int argc, char **argv, int *status)
 {
     *status = EXIT_WRONG_CALL;
+    bool has_operand = false;
     for (;;) {
         const char *word = argv[optind > 0 ? optind : 1];
         int id = getopt_long(argc, argv, buffer_text(&parser->letters), parser->long_options, NULL);
@@ -189,6 +203,11 @@ static bool read_arguments(const struct parser *parser, int argc, char **argv, i
             return false;
         }
         if (!take_option(parser, spec, optarg)) {
+            return false;
+        }
+        has_operand |= spec->id == OPTION_OPERAND;
+        if (id == OPTION_PREVIEW && !optarg && has_operand &&
+            !check_after_preview(parser, argv[optind])) {
             return false;
         }
     }
