@@ -59,18 +59,25 @@ static struct ink_rule rule_for(const struct reel *reel, const struct recipe *re
     return rule;
 }
 
-/* What to try for a picture that came out as all paper or all ink. */
-static const char *advice_for(const struct reel *reel, const struct recipe *recipe)
+static bool has_clear_pixel(const struct reel *reel)
 {
     for (size_t frame = 0; frame < reel->count; frame++) {
         const struct picture *picture = &reel->pictures[frame];
         for (size_t i = 0; i < picture_area(picture); i++) {
-            if (picture->pixels[i].alpha == 0) {
-                return recipe->rule.invert
-                           ? "for a dark shape on a clear ground, leave out --invert"
-                           : "for a light shape on a clear ground, try --invert";
+            if (picture->pixels[i].alpha < INK_LEAST_OPAQUE) {
+                return true;
             }
         }
+    }
+    return false;
+}
+
+/* What to try for a picture that came out as all paper or all ink. */
+static const char *advice_for(const struct reel *reel, const struct recipe *recipe)
+{
+    if (has_clear_pixel(reel)) {
+        return recipe->rule.invert ? "for a dark shape on a clear ground, leave out --invert"
+                                   : "for a light shape on a clear ground, try --invert";
     }
     return recipe->finds_threshold ? "try --dither floyd-steinberg"
                                    : "try --threshold auto, or --dither floyd-steinberg";
@@ -174,6 +181,9 @@ static void make_sprite(const struct reel *reel, const struct recipe *recipe, st
     if (reel->has_content && (!has_ink || !has_pixel(sprite, false))) {
         diag_warning(diag, advice_for(reel, recipe), "the result is all %s, but the picture is not",
                      has_ink ? "ink" : "blank");
+    }
+    if (rule.mask && !recipe->trim && !has_clear_pixel(reel)) {
+        diag_note(diag, "nothing is transparent, so the mask covers the whole picture");
     }
     for (size_t i = 0; i < sprite->frame_count; i++) {
         centre(&sprite->frames[i].ink, recipe->fit);

@@ -35,7 +35,7 @@ static int cut_of(struct ink_rule rule)
 
 static bool takes_ink(struct pixel pixel, struct ink_rule rule)
 {
-    return pixel.alpha >= (rule.mask ? HALF : 1);
+    return pixel.alpha >= (rule.mask ? INK_LEAST_OPAQUE : 1);
 }
 
 int ink_find_threshold(const struct reel *reel, bool invert)

@@ -6,6 +6,7 @@
 #include "image/sprite.h"
 
 #define INK_USUAL_THRESHOLD 128
+#define INK_LEAST_OPAQUE    128 /* the alpha from which a pixel is part of a mask */
 
 enum dither {
     DITHER_NONE,
@@ -29,8 +30,7 @@ struct ink_rule {
 /* The threshold that best parts the reel's dark pixels from its light ones (Otsu's method). */
 int ink_find_threshold(const struct reel *reel, bool invert);
 
-/* The smallest rectangle outside which every frame is blank; all zero if they are blank all over.
- */
+/* The smallest rectangle outside which every frame is blank; all zero if there is no ink. */
 struct rect ink_bounds(const struct reel *reel, struct ink_rule rule);
 
 struct frame ink_frame(const struct picture *picture, struct ink_rule rule);

@@ -96,6 +96,7 @@ test_turns_and_flips_agree_with_netpbm() {
 -cw --rotate 90
 -r180 --rotate 180
 -ccw --rotate 270
+-ccw --rotate -90
 -leftright --flip horizontal
 -topbottom --flip vertical
 -transpose --flip horizontal --rotate 90
@@ -111,6 +112,11 @@ test_bare_frames_have_their_masks_and_delays_beside_them() {
         '#define BLINK_DELAYS_MS {70, 200}'
     gives "00 00 00 00 FF FF 00 00" blink.gif --mask --invert --layout pages -q
     refuses 1 'holds one frame' blink.gif -f xbm
+}
+
+test_a_mask_without_transparency_gets_a_note() {
+    pbmmake -gray 8 8 | expect_status 0 glcd-img2c - --mask --strict
+    expect_text stderr 'nothing is transparent'
 }
 
 test_compression_never_costs_bytes() {
@@ -164,6 +170,7 @@ test_wrong_calls_say_what_to_type() {
     refuses 2 'try --name my_logo' a.png --name my-logo
     refuses 2 'reserves that word' a.png --name class
     refuses 2 '--preview=FILE.png' a.png -o b.png
+    refuses 2 '--preview=FILE.png' a.png --preview b.png
     refuses 2 '--compress does not go with the format gfx' a.png -f gfx --compress
     refuses 2 '--compress does not go with --layout' a.png --layout rows --compress
     refuses 2 '--source does not go with the format bin' a.png -o a.bin --source a.c

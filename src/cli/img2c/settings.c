@@ -119,7 +119,9 @@ static bool take_value(struct settings *settings, const struct option_spec *opti
     case OPTION_THRESHOLD:
         return take_threshold(option, value, recipe, diag);
     case OPTION_ROTATE:
-        return option_choice(option, value, rotation_names, &settings->rotation, diag);
+        ok = option_choice(option, value + (*value == '-'), rotation_names, &index, diag);
+        settings->rotation = *value == '-' ? (4 - index) % 4 : index;
+        return ok;
     case OPTION_FLIP:
         ok = option_choice(option, value, flip_names, &index, diag);
         *(index == 0 ? &settings->flip_x : &settings->flip_y) = true;
