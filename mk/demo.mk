@@ -15,9 +15,9 @@ $(DEMO_ASSETS)/%.h: samples/demo/%.bmp $(BUILD)/bin/glcd-img2c
 	@mkdir -p $(@D)
 	$(call step,IMG2C)$(BUILD)/bin/glcd-img2c $< --strict -o $@
 
-$(DEMO_ASSETS)/dejavu_sans.h: $(DEJAVU_SANS) $(BUILD)/bin/glcd-fontgen
+$(DEMO_ASSETS)/dejavu_sans.h: $(DEJAVU_SANS) $(BUILD)/bin/glcd-fontgen mk/demo.mk
 	@mkdir -p $(@D)
-	$(call step,FONTGEN)$(BUILD)/bin/glcd-fontgen $< --size 21 --bold --chars Ahoy \
+	$(call step,FONTGEN)$(BUILD)/bin/glcd-fontgen $< --size 24 --bold --chars XOR \
 		--name dejavu_sans -o $@
 
 $(DEJAVU_SANS):

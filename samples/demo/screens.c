@@ -57,7 +57,7 @@ static void show_xor(glcd_display *display)
     begin(display, GLCD_ASSET(sea));
     glcd_set_font(display, GLCD_ASSET(dejavu_sans));
     glcd_set_text_anchor(display, GLCD_BASELINE);
-    glcd_draw_text(display, 3, 35, "Ahoy", GLCD_XOR);
+    glcd_draw_text(display, 4, 36, "XOR", GLCD_XOR);
 }
 
 static void show_horizontal_bars(glcd_display *display)
