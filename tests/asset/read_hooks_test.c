@@ -4,6 +4,7 @@
 
 #define DRAW_OVER_BACKGROUND
 #include <glcd/classic.h>
+#include <glcd/fonts/small_font.h>
 #include <glcd/format.h>
 #include <glcd/validate.h>
 
@@ -218,6 +219,17 @@ START_TEST(fonts_and_flash_strings)
 }
 
 static glcd_sim *classic_panel;
+static glcd_asset classic_font;
+
+void glcd_classic_small_font(glcd_display *display)
+{
+    glcd_set_font(display, classic_font);
+}
+
+void glcd_classic_big_font(glcd_display *display)
+{
+    glcd_set_font(display, classic_font);
+}
 
 void LcdSendData(char data)
 {
@@ -240,9 +252,10 @@ static glcd_sim *draw_classic(const void *(*place)(struct memory *, const void *
 {
     static const char text[] = "25°C";
     classic_panel = glcd_sim_new(&glcd_sim_pcd8544_84x48, GLCD_SIM_SPI);
-    const uint8_t *noise = place(&assets, big_font, 504);
-    glcd_classic_init_(noise, place(&assets, small_font, sizeof small_font),
-                       place(&assets, big_font, sizeof big_font));
+    classic_font = place(&assets, small_font, sizeof small_font);
+    const uint8_t *noise = classic_font;
+    ck_assert_uint_ge(sizeof small_font, 504);
+    LcdInit(noise);
     LcdCStr(place(&strings, text, sizeof text), DRAW_XOR);
     LcdBigCStr(3, 11, place(&strings, text, sizeof text), DRAW_XOR);
     LcdImage(50, 30, 20, 16, noise);
