@@ -93,7 +93,7 @@ static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTR
 
     uint8_t metrics[GLCD_METRIC_COUNT];
     glcd_asset table = body + glcd_read_u16(body + GLCD_PACKED_METRICS_AT);
-    for (uint8_t i = 0; i < GLCD_METRIC_COUNT; i++) {
+    for (uint8_t i = 0; i < (uint8_t)GLCD_METRIC_COUNT; i++) {
         uint8_t size = glcd_read_next(&table);
         metrics[i] = glcd_read_symbol(&bits, table);
         table += size;

@@ -60,7 +60,7 @@ static uint8_t take_bit(struct reader *reader)
 static uint8_t take_symbol(struct reader *reader, uint32_t table)
 {
     uint8_t place = 0;
-    for (uint8_t length = 1; length <= GLCD_LONGEST_CODE; length++) {
+    for (uint8_t bits_left = GLCD_LONGEST_CODE; bits_left; bits_left--) {
         place = (uint8_t)(place + place + take_bit(reader));
         uint8_t count = byte_at(reader, table++);
         if (place < count) {
@@ -186,7 +186,7 @@ static void check_compressed_glyph(struct reader *reader, uint32_t body)
 {
     uint8_t metrics[GLCD_METRIC_COUNT];
     uint32_t table = body + number_at(reader, body + GLCD_PACKED_METRICS_AT, 2);
-    for (uint8_t i = 0; i < GLCD_METRIC_COUNT; i++) {
+    for (uint8_t i = 0; i < (uint8_t)GLCD_METRIC_COUNT; i++) {
         metrics[i] = take_symbol(reader, table + 1);
         table += (uint32_t)byte_at(reader, table) + 1;
     }

@@ -40,7 +40,7 @@ static struct glyph random_glyph(struct random *random, int line_height, int cel
 static void kern_randomly(struct random *random, struct font *font)
 {
     int last = (int)font->glyph_count - 1;
-    for (int pairs = random_between(random, 1, 200); pairs > 0; pairs--) {
+    for (int pairs = random_between(random, 1, 200); font->glyphs && pairs > 0; pairs--) {
         const struct glyph *left = &font->glyphs[random_between(random, 0, last)];
         const struct glyph *right = &font->glyphs[random_between(random, 0, last)];
         font_add_kerning(font, (struct kerning_pair){left->code, right->code,
