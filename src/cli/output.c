@@ -101,6 +101,7 @@ static bool replace_files(struct outputs *outputs, struct diag *diag)
     sigaddset(&interrupts, SIGINT);
     sigaddset(&interrupts, SIGTERM);
     sigaddset(&interrupts, SIGHUP);
+    sigaddset(&interrupts, SIGQUIT);
     sigprocmask(SIG_BLOCK, &interrupts, &before);
 
     bool ok = true;
