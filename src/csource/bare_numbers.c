@@ -1,5 +1,8 @@
-/* Numbers with no declaration around them, perhaps with a line of prose before and after. */
+/* Numbers, or a string of escapes, with no declaration around them; perhaps with a line of prose
+ * before and after. */
 #include "csource/parser.h"
+
+#include <string.h>
 
 #include "csource/literal.h"
 #include "support/memory.h"
@@ -54,6 +57,12 @@ static bool begin_list(struct c_parser *parser)
     return true;
 }
 
+static bool starts_with_escape(const struct c_token *token)
+{
+    return token->kind == C_STRING && token->length > 3 && strncmp(token->text, "\"\\", 2) == 0 &&
+           strchr("x0123", token->text[2]);
+}
+
 void c_parser_read_bare_numbers(struct c_parser *parser)
 {
     int base = base_of_dump(parser->lexer);
@@ -61,6 +70,11 @@ void c_parser_read_bare_numbers(struct c_parser *parser)
     struct c_token stray = {.kind = C_END}; /* ends the list, unless more of it follows */
     bool is_negative = false;
     for (c_parser_advance(parser); token->kind != C_END; c_parser_advance(parser)) {
+        if (!parser->array && starts_with_escape(token) && begin_list(parser)) {
+            c_parser_read_initialiser(parser);
+            parser->array->is_cut_short = false;
+            break;
+        }
         int64_t value;
         bool is_number = value_of(token, base, &value);
         bool goes_on = (is_number || token->kind == C_NUMBER) && list_goes_on(parser->lexer, base);

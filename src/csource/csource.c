@@ -6,10 +6,18 @@
 #include "support/memory.h"
 #include "support/text.h"
 
+bool csource_check_size(size_t size, struct diag *diag)
+{
+    return size <= (size_t)CSOURCE_SIZE_LIMIT_MIB << 20 ||
+           diag_error(diag, "copy the part that you need into a file of its own",
+                      "the source is over the limit of %d MiB", CSOURCE_SIZE_LIMIT_MIB);
+}
+
 bool csource_read(const uint8_t *bytes, size_t size, struct csource *source, struct diag *diag)
 {
     struct buffer text = {0};
-    bool read = text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, diag) &&
+    bool read = csource_check_size(size, diag) &&
+                text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, diag) &&
                 csource_parse(buffer_text(&text), source, diag);
     buffer_free(&text);
     return read;

@@ -7,6 +7,7 @@
 #include "support/buffer.h"
 #include "support/diag.h"
 
+#define CSOURCE_SIZE_LIMIT_MIB  64
 #define CSOURCE_VALUE_LIMIT     8388608 /* in all arrays together */
 #define CSOURCE_ARRAY_LIMIT     65536
 #define CSOURCE_CONSTANT_LIMIT  262144
@@ -65,7 +66,10 @@ struct csource {
  * it holds any. Fails only past a limit. Free `source` either way. */
 bool csource_parse(const char *text, struct csource *source, struct diag *diag);
 
-/* The same, for the bytes of a file in any encoding. Binary data is an error. */
+/* False, after an error, for a file of this many bytes that is over the limit. */
+bool csource_check_size(size_t size, struct diag *diag);
+
+/* As csource_parse, for the bytes of a file in any encoding. Binary data is an error. */
 bool csource_read(const uint8_t *bytes, size_t size, struct csource *source, struct diag *diag);
 
 void csource_free(struct csource *source);

@@ -42,6 +42,7 @@ static const char *const spellings[] = {
     "Here's mine, it doesn't work:\nchar logo[]\u00A0= {0×01,\u00A00×02, 0, 255}; any ideas?",
     "0x01, 0x02,\n0x00, 0xFF",
     "{1, 2, 0, -1};",
+    "\"\\x01\\x02\"\n\"\\0\\xff\"",
     "01 02 00 FF\n",
     "00000001\n00000010\n00000000\n11111111\n",
     "DB 01H,02H\nDB 00H,0FFH",

@@ -323,7 +323,7 @@ START_TEST(mikro_matches_the_worked_example)
 START_TEST(a_table_with_no_comments_starts_where_its_space_is)
 {
     int first = _i ? 0 : ' ';
-    buffer_add_text(&file, "char font[] = {");
+    buffer_printf(&file, "char font[%d * 5] = {", 128 - first);
     for (int code = first; code < 128; code++) {
         buffer_add_text(&file, code == ' '   ? "0,0,0,0,0,"
                                : code == 'L' ? "127,64,64,64,64,"

@@ -30,7 +30,7 @@ static void add_header(struct buffer *out, const struct font *font, const char *
     int spacing = is_mono ? 'M' : 'P';
     int average_tenths = (int)(10 * total_advance / (double)font->glyph_count);
     struct rect box = foreign_common_cell(font); /* Netpbm wants even the space inside it */
-    int size = font->height; /* at 72 dots an inch, points are pixels */
+    int size = font->height;                     /* at 72 dots an inch, points are pixels */
 
     buffer_printf(out,
                   "STARTFONT 2.1\nFONT -glcd-%s-Medium-R-Normal--%d-%d-72-72-%c-%d-ISO10646-1\n",

@@ -84,7 +84,8 @@ static struct sheet_layout choose_layout(const struct font *font)
 {
     struct rect box = foreign_common_cell(font);
     bool has_long_codes = font->glyphs[font->glyph_count - 1].code > UINT16_MAX;
-    int code_width = (has_long_codes ? SHEET_LONGEST_CODE : 4) * SHEET_LETTER_PITCH - 1;
+    /* With room to spare, or the codes of a row read as one number. */
+    int code_width = (has_long_codes ? SHEET_LONGEST_CODE : 4) * SHEET_LETTER_PITCH + SHEET_MARGIN;
     int glyph_width = box.width + 2 * SPARE_COLUMNS;
     struct sheet_layout layout = {
         .cell_width = glyph_width > code_width ? glyph_width : code_width,

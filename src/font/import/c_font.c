@@ -10,7 +10,8 @@
 #include "support/text.h"
 
 enum {
-    NAMES_SHOWN = 8
+    NAMES_SHOWN = 8,
+    LOOKED_AT = 1 << 20 /* bytes, in which a first declaration must start */
 };
 
 static enum import_match match_own(const struct import *import)
@@ -50,6 +51,7 @@ struct finding {
 bool c_font_recognise(const uint8_t *bytes, size_t size)
 {
     struct buffer text = {0};
+    size = size < LOOKED_AT ? size : LOOKED_AT;
     bool is_c = text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, &(struct diag){0}) &&
                 (strchr(buffer_text(&text), '=') || strstr(buffer_text(&text), "extern ")) &&
                 strpbrk(buffer_text(&text), "{[");
@@ -102,7 +104,7 @@ static bool check_face(const struct finding *findings, size_t count, int face, s
     if (count == 0) {
         return diag_error(diag,
                           "give the file that has the array's values; glcd-c2img --list shows the "
-                          "arrays, and docs/font-formats.md the formats",
+                          "arrays in this one",
                           "no array in this source is a font of a known kind");
     }
     struct buffer list = {0};

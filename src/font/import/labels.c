@@ -177,10 +177,13 @@ struct label *labels_read(const struct import *import, size_t stride, size_t ski
     if (first == NONE) {
         first = is_scattered ? ' ' : guess_first(import, stride, skipped);
     }
+    bool has_all_ascii = first <= ' ' && first + poll.row_count > '~';
     for (size_t row = 0; row < poll.row_count; row++) {
-        /* A character past ASCII is believed, since its place is that of some code page. */
+        /* A character past ASCII is believed, since its place is that of some code page. But in a
+         * whole table of ASCII it is an editor's doing: many copies label the backslash as yen. */
         uint32_t shown = labels[row].code;
-        if (shown == NONE || !(labels[row].is_stated || is_scattered || shown > 0x7F)) {
+        bool is_believed = shown > 0x7F && !(has_all_ascii && first + row <= '~');
+        if (shown == NONE || !(labels[row].is_stated || is_scattered || is_believed)) {
             uint32_t code = is_scattered && row ? labels[row - 1].code + 1 : first + (uint32_t)row;
             labels[row].code = code < UNICODE_LAST ? code : UNICODE_LAST;
         }
