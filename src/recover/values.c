@@ -5,6 +5,10 @@
 #include "csource/notes.h"
 #include "image/picture.h"
 
+enum {
+    EMPTIEST = 16 /* values declared for each one given */
+};
+
 static bool is_text(const struct c_array *array)
 {
     for (size_t i = 0; i < array->count; i++) {
@@ -16,13 +20,6 @@ static bool is_text(const struct c_array *array)
     return array->is_string;
 }
 
-bool values_may_be_pixels(const struct c_array *array)
-{
-    bool holds_pointers = c_array_is_of_pointers(array) && !array->is_string;
-    bool is_structure = array->dimension_count == 0 && array->unknown_count > 0 && array->name[0];
-    return array->count > 0 && !holds_pointers && !is_structure && !is_text(array);
-}
-
 /* 0 unless every dimension is given. */
 static size_t declared_count(const struct c_array *array)
 {
@@ -32,6 +29,14 @@ static size_t declared_count(const struct c_array *array)
         count = count <= CSOURCE_VALUE_LIMIT ? count : 0;
     }
     return (size_t)count;
+}
+
+bool values_may_be_pixels(const struct c_array *array)
+{
+    bool holds_pointers = c_array_is_of_pointers(array) && !array->is_string;
+    bool is_structure = array->dimension_count == 0 && array->unknown_count > 0 && array->name[0];
+    bool is_buffer = !array->is_cut_short && declared_count(array) > EMPTIEST * array->count;
+    return array->count > 0 && !holds_pointers && !is_structure && !is_buffer && !is_text(array);
 }
 
 struct packed values_pack(const struct c_array *array, bool trusts_type)

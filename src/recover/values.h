@@ -5,7 +5,7 @@
 #include "csource/csource.h"
 #include "recover/packed.h"
 
-/* Not for what is plainly something else: structures, pointers, and strings of text. */
+/* Not for what is plainly something else: structures, pointers, text, or screen[504] = {0}. */
 bool values_may_be_pixels(const struct c_array *array);
 
 /* A wide type alone proves nothing, unless `trusts_type`: some compilers' short is a byte, and

@@ -134,6 +134,8 @@ test_a_bin_is_a_sprite_or_bare_bytes() {
     expect_status 1 glcd-c2img cut.bin
     expect_text stderr 'damaged or cut short' '--size'
     expect_status 0 glcd-c2img cut.bin --size 14x8
+    printf UU | glcd-c2img - --size 2x8 --layout pages -o stripes.png
+    expect_equal "$(rows_of stripes.png)" '## .. ## .. ## .. ## ..'
 }
 
 test_what_is_no_picture_leaves_the_output_alone() {
@@ -143,15 +145,29 @@ test_what_is_no_picture_leaves_the_output_alone() {
     noise 1 8 8 >logo.png
     echo 'int main(void);' >code.c
     echo "char flag[] = {$FLAG_BYTES" >cut.c
+    printf 'char flag[] = {1, 2};\0\n' >nul.c
     cp "$ROOT/fonts/small_font.h" font.h
     for case in 'empty.c:is empty' 'logo.png:glcd-img2c' 'code.c:no array' \
-        'cut.c:no closing brace' 'font.h:glcd-fontgen' 'missing.c:missing.c'; do
+        'cut.c:no closing brace' 'nul.c:binary data' 'font.h:glcd-fontgen' 'gone.c:cannot open'; do
         expect_status 1 glcd-c2img "${case%%:*}" -o out.png
         expect_text stderr "${case#*:}"
     done
     expect_status 1 glcd-c2img - --size 84x48 -o out.png <<<"$FLAG_BYTES"
     expect_text stderr '84x48 takes 504 bytes in pages, but there are only 10'
     expect_equal "$(cat out.png)" old
+}
+
+# The plain build, since a sanitizer reserves more address space than this.
+test_limits_are_named_under_a_memory_cap() {
+    local case
+    truncate -s 65M size.c
+    printf 'char a[] = %s' "$(printf '{%.0s' {1..100000})" >nesting.c
+    echo 'char a[][8000000] = {{1}, {2}};' >values.c
+    for case in 'size.c:64 MiB' 'nesting.c:64 levels of braces' 'values.c:8388608 values'; do
+        (ulimit -v 524288 &&
+            expect_status 1 "${GLCD_BUILD:-$ROOT/build}/bin/glcd-c2img" "${case%%:*}")
+        expect_text stderr "limit of ${case#*:}"
+    done
 }
 
 test_wrong_calls_say_what_to_do() {

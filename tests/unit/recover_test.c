@@ -27,7 +27,7 @@ static void clean_up(void)
 }
 
 /* Reads the one picture that `c` must hold. */
-static bool try_recover(const char *c, struct known given)
+static void recover(const char *c, struct known given)
 {
     csource_free(&source);
     sprite_free(&recovery.sprite);
@@ -40,12 +40,7 @@ static bool try_recover(const char *c, struct known given)
         }
     }
     ck_assert_msg(picture, "no picture in: %.2000s", c);
-    return recover_array(&source, picture, &given, &recovery, &diag);
-}
-
-static void recover(const char *c, struct known given)
-{
-    ck_assert_msg(try_recover(c, given), "%s", diag.message);
+    ck_assert_msg(recover_array(&source, picture, &given, &recovery, &diag), "%s", diag.message);
 }
 
 static void forget_delays(struct sprite *sprite)
@@ -201,6 +196,7 @@ static const char *const flags[][2] = {
     {"char f[] = {10, 8, " PAGES "};", NULL},
     {"char f[] = {0, 10, 0, 8, " ROWS "};", NULL},
     {"char *names[] = {\"a\", \"b\"}; char title[] = \"Flag\"; char f[] = {" PAGES "};", NULL},
+    {"char screen[504] = {0}; char f[] = {" PAGES "};", NULL},
     {PAGES, NULL},
 };
 
@@ -275,7 +271,8 @@ static const char *const faults[][2] = {
 
 START_TEST(a_fault_is_named)
 {
-    ck_assert(!try_recover(faults[_i][0], (struct known){0}));
+    ck_assert(csource_parse(faults[_i][0], &source, &diag));
+    ck_assert(!recover_array(&source, source.arrays, &(struct known){0}, &recovery, &diag));
     assert_contains(diag.message, faults[_i][1]);
 }
 

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "support/extension.h"
 #include "support/file.h"
 #include "support/memory.h"
 #include "support/spelling.h"
@@ -33,12 +33,21 @@ static bool is_mostly_ascii(const struct buffer *text)
     return 4 * count >= 3 * text->size;
 }
 
+static bool is_one_picture(size_t size, const struct known *given)
+{
+    return given->width > 0 && (size == layout_size(LAYOUT_PAGES, given->width, given->height) ||
+                                size == layout_size(LAYOUT_ROWS, given->width, given->height));
+}
+
 static bool parse(struct input *input, const char *path, bool *is_binary, struct diag *diag)
 {
     const struct buffer *content = &input->content;
+    if (path_has_extension(path, "c h cpp hpp ino xbm txt")) {
+        return csource_read(content->bytes, content->size, &input->source, diag);
+    }
     struct buffer text = {0};
     *is_binary =
-        strcasecmp(path_extension(path), "bin") == 0 ||
+        path_has_extension(path, "bin") ||
         !text_decode(content->bytes, content->size, TEXT_LATIN1_FALLBACK, &text, &(struct diag){0});
     bool ok = *is_binary || csource_parse(buffer_text(&text), &input->source, diag);
     *is_binary |= input->source.array_count == 0 && !is_mostly_ascii(&text);
@@ -64,10 +73,12 @@ static bool refuse_name(const struct csource *source, const char *name, struct d
     return false;
 }
 
-bool input_read(struct input *input, const char *path, const char *name, struct diag *diag)
+bool input_read(struct input *input, const char *path, const char *name, const struct known *given,
+                struct diag *diag)
 {
-    bool is_binary;
-    if (!file_read(path, &input->content, diag) || !parse(input, path, &is_binary, diag)) {
+    bool is_binary = false;
+    if (!file_read(path, &input->content, diag) || !csource_check_size(input->content.size, diag) ||
+        !parse(input, path, &is_binary, diag)) {
         return false;
     }
     if (input->content.size == 0) {
@@ -83,7 +94,8 @@ bool input_read(struct input *input, const char *path, const char *name, struct 
         input->arrays[input->count++] = csource_array(source, name);
         return input->arrays[0] || refuse_name(source, name, diag);
     }
-    input->count = is_binary;
+    input->count =
+        is_binary || (source->array_count == 0 && is_one_picture(input->content.size, given));
     for (size_t i = 0; i < source->array_count; i++) {
         if (recover_is_candidate(source, &source->arrays[i])) {
             input->arrays[input->count++] = &source->arrays[i];

@@ -13,7 +13,8 @@ struct input {
 
 /* Fails if there is nothing that could be a picture. `name` is NULL, or the one array to keep. Free
  * the input either way. */
-bool input_read(struct input *input, const char *path, const char *name, struct diag *diag);
+bool input_read(struct input *input, const char *path, const char *name, const struct known *given,
+                struct diag *diag);
 void input_free(struct input *input);
 
 bool input_recover(const struct input *input, size_t index, const struct known *given,

@@ -145,7 +145,7 @@ static bool convert(struct run *run)
         diag_note(run->diag, "paste the array, then press Enter and Ctrl-D");
     }
     outputs_note_input(&run->outputs, settings->input);
-    if (!input_read(&run->input, settings->input, common->name, run->diag)) {
+    if (!input_read(&run->input, settings->input, common->name, &settings->given, run->diag)) {
         return false;
     }
     bool is_all_text = settings->format == FORMAT_TEXT &&
