@@ -65,18 +65,34 @@ GLCD_INLINE uint16_t find_number(glcd_asset body, uint32_t code)
     return search_ranges(body, code);
 }
 
+/* `count` is below 128. */
+GLCD_INLINE uint16_t sum_distances(glcd_asset distances, uint8_t count)
+{
+    uint16_t sum = 0;
+#ifdef GLCD_AVR_KERNELS
+    __asm__("   rjmp 2f                    \n"
+            "1: lpm  r0, Z+                \n"
+            "   add  %A[sum], r0           \n"
+            "   adc  %B[sum], __zero_reg__ \n"
+            "2: dec  %[count]              \n"
+            "   brpl 1b                    \n"
+            : [sum] "+&r"(sum), [count] "+&r"(count), "+&z"(distances));
+#else
+    for (; count; count--) {
+        sum = (uint16_t)(sum + glcd_read_next(&distances));
+    }
+#endif
+    return sum;
+}
+
 GLCD_INLINE void find_bits(struct glcd_bits *bits, glcd_asset body, uint16_t number)
 {
     glcd_asset cursor = body + GLCD_PACKED_UNIT_AT;
     uint8_t unit = glcd_read_next(&cursor);
     glcd_offset index = (glcd_offset)glcd_read_next_u24(&cursor);
-    uint8_t before = number % GLCD_BLOCK_GLYPHS;
     cursor = body + index + (glcd_offset)(number / GLCD_BLOCK_GLYPHS) * GLCD_BLOCK_SIZE;
     glcd_asset block = body + (glcd_offset)glcd_read_next_u24(&cursor);
-    uint16_t units = 0;
-    for (; before; before--) {
-        units = (uint16_t)(units + glcd_read_next(&cursor));
-    }
+    uint16_t units = sum_distances(cursor, number % GLCD_BLOCK_GLYPHS);
     /* Taking up the byte of the bit before the glyph's first spares a special case. */
     uint16_t distance = (uint16_t)(units * unit + 7);
     bits->next = block - 1 + distance / 8;
@@ -88,6 +104,8 @@ static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTR
 {
     glcd_asset body = font_body(glyph->font);
     uint16_t number = find_number(body, code);
+    GLCD_IN_BASE_REGISTER(glyph);
+    glyph->number = number;
     struct glcd_bits bits;
     find_bits(&bits, body, number);
 
@@ -99,7 +117,6 @@ static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTR
         table += size;
     }
     GLCD_IN_BASE_REGISTER(glyph);
-    glyph->number = number;
     glyph->advance = metrics[GLCD_METRIC_ADVANCE];
     glyph->left = (int8_t)metrics[GLCD_METRIC_LEFT];
     glyph->width = glcd_packed_width(metrics);

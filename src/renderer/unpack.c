@@ -12,8 +12,8 @@ struct band {
     uint8_t shown;
     uint8_t end;
 
-    uint8_t *upper; /* the pixels at column 0 */
-    uint8_t *lower;
+    uint8_t *pixels;    /* at column 0, in the first of the two pages that shows */
+    uint8_t step;       /* from there to the lower page */
     uint8_t upper_rows; /* that show */
     uint8_t lower_rows;
     uint8_t factor; /* these three as for glcd_blend */
@@ -29,7 +29,9 @@ GLCD_INLINE void apply_ink(const struct band *band, uint8_t *pixels, uint8_t ink
 static GLCD_OUTLINE void paint_band(struct band *band)
 {
     GLCD_IN_BASE_REGISTER(band);
-    struct glcd_bits bits = {band->bits.next, band->bits.held};
+    struct glcd_bits bits;
+    bits = band->bits;
+    uint8_t *pixels = band->pixels;
     uint8_t byte = 0;
     uint8_t repeats = 0;
     uint8_t column = band->start;
@@ -53,12 +55,13 @@ static GLCD_OUTLINE void paint_band(struct band *band)
             uint16_t product = (uint16_t)((uint16_t)byte * band->factor);
             uint8_t ink = (uint8_t)(product & band->upper_rows);
             if (ink) {
-                apply_ink(band, band->upper + column, ink);
+                apply_ink(band, pixels, ink);
             }
             ink = (uint8_t)(product >> 8 & band->lower_rows);
             if (ink) {
-                apply_ink(band, band->lower + column, ink);
+                apply_ink(band, pixels + band->step, ink);
             }
+            pixels++;
         }
     } while (++column != band->end);
     band->bits = bits;
@@ -67,47 +70,47 @@ static GLCD_OUTLINE void paint_band(struct band *band)
 /* The rows of the area in the page that starts at y, which is above the area's bottom. */
 GLCD_INLINE uint8_t rows_in_page(const glcd_pass *pass, int16_t y)
 {
-    return y + 7 < pass->area.top ? 0 : glcd_area_rows(pass, (uint8_t)((uint8_t)y / 8));
+    uint8_t top = (uint8_t)y;
+    return y < 0 || (top | 7) < pass->area.top ? 0 : glcd_area_rows(pass, top / 8);
 }
 
 void glcd_paint_bands(glcd_pass *pass, const struct glcd_bands *bands, int16_t x, int16_t y)
 {
+    GLCD_IN_BASE_REGISTER(pass);
     const struct glcd_box *area = &pass->area;
     struct band band;
-    band.bits = bands->bits;
-    band.flat_table = bands->book;
-    uint16_t distance = glcd_read_next_u16(&band.flat_table);
-    band.edged_table = band.flat_table + distance;
-    band.factor = glcd_row_bit((uint8_t)y);
     band.set = pass->set;
     band.flip = pass->flip;
-
     uint8_t left = (uint8_t)(x < area->left ? area->left : x);
     band.start = (uint8_t)(x - left);
     band.end = (uint8_t)(band.start + bands->width);
     band.shown = glcd_min(band.end, (uint8_t)(area->right - left));
-    band.lower = glcd_pixel_byte(pass, left, (uint8_t)(y < area->top ? area->top : y));
+    band.pixels = glcd_pixel_byte(pass, left, (uint8_t)(y < area->top ? area->top : y));
+    band.factor = glcd_row_bit((uint8_t)y);
+    uint8_t stride = pass->stride;
+    uint8_t bottom = area->bottom;
+
+    band.bits = bands->bits;
+    glcd_asset book = bands->book;
+    uint16_t distance = glcd_read_next_u16(&book);
+    band.flat_table = book;
+    band.edged_table = book + distance;
 
     y = (int16_t)(y - ((uint8_t)y & 7));
     band.lower_rows = rows_in_page(pass, y);
     for (uint8_t height = bands->height;; height = (uint8_t)(height - 8)) {
         y = (int16_t)(y + 8);
-        band.upper = band.lower;
         band.upper_rows = band.lower_rows;
-        band.lower_rows = 0;
-        bool last = y >= area->bottom;
-        if (!last) {
-            band.lower_rows = rows_in_page(pass, y);
-            band.lower += band.upper_rows ? pass->stride : 0;
-        }
-        if (last || height <= 8) {
-            last = true;
-            band.end = band.shown;
-        }
+        band.step = band.upper_rows ? stride : 0;
         band.inner_rows = glcd_inner_rows(height);
-        paint_band(&band);
-        if (last) {
-            return;
+        band.lower_rows = y >= bottom ? 0 : rows_in_page(pass, y);
+        if (y >= bottom || height <= 8) {
+            break;
         }
+        paint_band(&band);
+        band.pixels += band.step;
     }
+    /* Nothing follows the last band that shows, so its hidden end need not be unpacked. */
+    band.end = band.shown;
+    paint_band(&band);
 }
