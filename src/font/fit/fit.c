@@ -17,7 +17,7 @@ static struct glyph draw_glyph(struct face *face, const struct plan *plan, uint3
     const FT_Glyph_Metrics *metrics = &face->ft->glyph->metrics;
     if (metrics->width > 0 && metrics->height > 0) {
         struct master master = master_draw(face, plan->dots_per_unit);
-        search_glyph(&master, plan, spacing_room(plan, metrics), (struct taken){0}, &glyph);
+        search_glyph(&master, plan, spacing_room(plan, metrics, code), (struct taken){0}, &glyph);
         master_free(&master);
     }
     spacing_apply(plan, metrics, &glyph);

@@ -163,8 +163,8 @@ static bool is_level(const struct finder *finder, const struct point *points,
     };
     int before = larger(index - REACH, 0);
     int after = smaller(index + REACH, path->count - 1);
-    if (path->ring) {
-        int period = path->count - 1;
+    int period = path->count - 1;
+    if (path->ring && period > 0) {
         before = (index + REACH * period - REACH) % period;
         after = (index + REACH) % period;
     }
@@ -194,7 +194,7 @@ static void keep_extent(struct guides *guides, struct span span)
 {
     int low = nearest_guide(guides, span.low);
     int high = nearest_guide(guides, span.high);
-    if (low < high) {
+    if (low < high && guides->bonds[high][low].cost == 0) {
         guides->bonds[high][low] = (struct bond){2.5F, 1, false};
         guides->at[low].optional = guides->at[high].optional = false;
     }
@@ -223,7 +223,7 @@ void guides_from_skeleton(struct guides *guides, const struct master *master,
     gather(guides, &finder, fmax(MERGE_DISTANCE * scale.pixel, 0.3 * scale.stroke));
     bind(guides, &finder, bond_strokes);
     for (size_t i = 0; i < skeleton->path_count; i++) {
-        if (skeleton->paths[i].is_accent && axis == AXIS_Y) {
+        if (skeleton->paths[i].ring || (skeleton->paths[i].is_accent && axis == AXIS_Y)) {
             keep_extent(guides, path_span(skeleton, &skeleton->paths[i], axis));
         }
     }

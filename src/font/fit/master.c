@@ -5,8 +5,8 @@
 #include FT_OUTLINE_H
 
 enum {
-    SUBDOTS = 64
-}; /* FreeType's 26.6 coordinates */
+    SUBDOTS = 64 /* FreeType's 26.6 coordinates */
+};
 
 /* Designers make the two sides of A or V a little different, for the eye's sake. So all the ink
  * must be near its mirror image, but only most of it on it. */
@@ -115,6 +115,21 @@ struct master master_draw(struct face *face, double dots_per_unit)
 void master_free(struct master *master)
 {
     bitmap_free(&master->ink);
+}
+
+void master_fill_oval(struct master *master, const struct span spans[AXIS_COUNT])
+{
+    struct span across = spans[AXIS_X];
+    struct span down = spans[AXIS_Y];
+    for (int y = (int)down.low; y < down.high; y++) {
+        for (int x = (int)across.low; x < across.high; x++) {
+            if (hypot((x + 0.5 - across.low) / (across.high - across.low) - 0.5,
+                      (y + 0.5 - down.low) / (down.high - down.low) - 0.5) < 0.5) {
+                bitmap_set(&master->ink, x, y, true);
+            }
+        }
+    }
+    master->topology = topology_of(&master->ink);
 }
 
 double master_ink_between(const struct master *master, struct point from, struct point to)

@@ -8,8 +8,8 @@
 #include "font/fit/topology.h"
 
 enum {
-    MASTER_MARGIN = 4
-}; /* blank dots on every side */
+    MASTER_MARGIN = 4 /* blank dots on every side */
+};
 
 struct master {
     struct bitmap ink;
@@ -24,6 +24,9 @@ struct master {
 /* Draws the outline that is in the face's slot, loaded in font units. */
 struct master master_draw(struct face *face, double dots_per_unit);
 void master_free(struct master *master);
+
+/* Inks the oval that has these spans, and counts the holes anew. */
+void master_fill_oval(struct master *master, const struct span spans[AXIS_COUNT]);
 
 /* Where a point of the outline lies in the bitmap. */
 struct point master_outline_point(const struct master *master, int index);

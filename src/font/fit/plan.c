@@ -21,6 +21,11 @@ static int share_rows(struct plan *plan, const struct survey *survey, int fixed_
     const struct extent *extent = &survey->extents[KIND_LETTER];
     double top = extent->any ? extent->top / survey->cap_height : 1;
     double depth = extent->any ? -extent->bottom / survey->cap_height : 0;
+    if (survey->extents[KIND_IDEOGRAPH].any) {
+        /* A few capitals must not outgrow the ideographs beside them. */
+        top = fmax(top, 1);
+        depth = fmax(depth, -survey->descender / survey->cap_height);
+    }
     double body = top < 0.85 ? fmax(top, survey->x_height / survey->cap_height) : 1;
     double room = roominess(plan->rows);
     double above = top > 1.035 ? fmin(top - 1, 0.32) * (0.6 + 0.4 * room) : 0;
@@ -75,7 +80,7 @@ static void choose_pen(struct plan *plan, bool bold)
     plan->pen[AXIS_Y] = smaller(bar, larger(plan->rows / 5, 1));
 }
 
-static void set_widths(struct plan *plan, const struct survey *survey, bool mono, int cap_rows)
+static void set_widths(struct plan *plan, const struct survey *survey, int cap_rows)
 {
     double scale = plan->scale[AXIS_Y];
     int pen = plan->pen[AXIS_X];
@@ -96,14 +101,24 @@ static void set_widths(struct plan *plan, const struct survey *survey, bool mono
             plan->columns[i] = larger(plan->columns[i], i == WIDTH_SMALL ? 4 : 5);
         }
     }
-    if (mono) {
+    plan->space = larger(nearest(0.36 * cap_rows), 2);
+}
+
+/* What the face keeps to one width stays so, and the user may ask for more. */
+static void set_cells(struct plan *plan, const struct survey *survey,
+                      const struct fit_request *request, int cap_rows)
+{
+    if (request->mono || survey->fixed_width) {
         /* M and W need three strokes and two gaps, and a column to follow. */
-        int least = cap_rows >= CLEAR_X_HEIGHT ? 3 * pen + 3 : 0;
-        plan->cell = larger(nearest(survey->digit_advance * scale) + plan->boldness, least);
-        plan->cell = larger(plan->cell, 2);
+        int least = cap_rows >= CLEAR_X_HEIGHT ? 3 * plan->pen[AXIS_X] + 3 : 2;
+        plan->cell =
+            larger(nearest(survey->digit_advance * plan->scale[AXIS_Y]) + plan->boldness, least);
+        plan->cell_advance = request->mono ? 0 : survey->digit_advance;
         for (int i = 0; i < WIDTH_COUNT; i++) {
             plan->columns[i] = clamp(plan->columns[i] + 1, 1, plan->cell - plan->gap);
         }
+    } else if (request->equal_digits || survey->equal_digits) {
+        plan->digit_cell = plan->columns[WIDTH_DIGIT] + plan->gap;
     }
 }
 
@@ -116,7 +131,8 @@ static void plan_letters(struct plan *plan, const struct survey *survey,
     plan->dots_per_unit = MASTER_CAP_HEIGHT / survey->cap_height;
     choose_pen(plan, request->bold);
     set_zones(plan, survey, cap_rows);
-    set_widths(plan, survey, request->mono, cap_rows);
+    set_widths(plan, survey, cap_rows);
+    set_cells(plan, survey, request, cap_rows);
 }
 
 /* These have no baseline to keep, so they take all the rows. A set of small ones stays small. */
@@ -134,7 +150,7 @@ static void plan_squares(struct plan *plan, const struct survey *survey,
     plan->scale[AXIS_X] = plan->kind == KIND_IDEOGRAPH ? plan->rows / survey->em : scale;
     plan->scale[AXIS_Y] = scale;
     plan->dots_per_unit = MASTER_SQUARE / survey->em;
-    plan->gap = larger(plan->rows / 12, 1);
+    plan->gap = plan->space = larger(plan->rows / 12, 1);
 
     /* With so many strokes, they are drawn lighter than the face's letters. */
     plan->stroke[AXIS_X] *= 0.8;

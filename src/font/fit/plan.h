@@ -17,27 +17,31 @@ struct zone {
 
 struct plan {
     enum kind kind;
-    int rows;
-    int baseline;             /* rows above it */
-    double origin;            /* the same for the face's own baseline, which may differ */
     double scale[AXIS_COUNT]; /* pixels to a font unit */
     double dots_per_unit;
+    double origin; /* rows above the face's own baseline */
 
-    double stroke[AXIS_COUNT]; /* in font units */
-    int pen[AXIS_COUNT];       /* in pixels */
-    int boldness;              /* columns of the pen that were asked for on top of the face's own */
+    /* In font units. */
+    double stroke[AXIS_COUNT];
+    double x_height;
+    double zone_reach;          /* how far round letters overshoot, at most */
+    double widths[WIDTH_COUNT]; /* 0 for none */
+    double cell_advance;        /* of the glyphs that take the cell; 0 if all do */
+
+    /* In pixels. */
+    int rows;
+    int baseline; /* rows above it */
+    int pen[AXIS_COUNT];
+    int boldness; /* columns of the pen that were asked for on top of the face's own */
+    int columns[WIDTH_COUNT];
+    int gap;        /* between two stems of neighbouring letters */
+    int space;      /* the least between words */
+    int cell;       /* the advance of a monospaced font, or 0 */
+    int digit_cell; /* that of the digits, or 0 */
 
     struct zone zones[MAX_ZONES];
     int zone_count;
-    double x_height;   /* in font units */
-    bool cramped;      /* above small letters there is no room for a gap and two rows */
-    double zone_reach; /* how far round letters overshoot, at most, in font units */
-
-    double widths[WIDTH_COUNT]; /* in font units; 0 for none */
-    int columns[WIDTH_COUNT];
-
-    int gap;  /* blank columns between two stems of neighbouring letters */
-    int cell; /* the advance of every glyph, or 0 */
+    bool cramped; /* above small letters there is no room for a gap and two rows */
 };
 
 struct plan plan_make(const struct survey *survey, const struct fit_request *request,

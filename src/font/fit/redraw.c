@@ -1,7 +1,5 @@
 #include "font/fit/redraw.h"
 
-#include "font/fit/joints.h"
-
 /* Whether a point lies ahead of a hook's end, within `room` of its crest. */
 static bool crowds(struct point point, struct point end, double crest, double room)
 {
@@ -108,40 +106,28 @@ void enlarge_accents(struct skeleton *skeleton, double above, double pixel, bool
     }
 }
 
-/* Keeps a slanted arm below or above its end until it is close to its corner. */
-static void set_upright(struct point *points, int end, int corner)
+bool close_rings(struct skeleton *skeleton, struct master *master, double widest, double pixel)
 {
-    double x = points[end].at[AXIS_X];
-    for (int i = smaller(end, corner); i <= larger(end, corner); i++) {
-        double along = (double)(i - end) / (corner - end);
-        points[i].at[AXIS_X] = x + (points[i].at[AXIS_X] - x) * pow(along, 4);
-    }
-}
-
-bool shorten_zigzags(struct skeleton *skeleton, double widest, double depth)
-{
+    const int size[] = {master->ink.width, master->ink.height};
     bool found = false;
-    for (size_t i = 0; i < skeleton->path_count; i++) {
+    for (size_t i = 0; i < skeleton->path_count && skeleton->path_count > 1; i++) {
         const struct path *path = &skeleton->paths[i];
         struct point *points = skeleton->points + path->first;
-        struct span span = path_span(skeleton, path, AXIS_X);
-        int before = next_corner(points, path->count, 0);
-        int middle = next_corner(points, path->count, before);
-        int after = next_corner(points, path->count, middle);
-        if (span.high - span.low > widest || after + 1 >= path->count) {
+        struct span spans[] = {path_span(skeleton, path, AXIS_X),
+                               path_span(skeleton, path, AXIS_Y)};
+        if (!path->ring || spans[AXIS_X].high - spans[AXIS_X].low > widest) {
             continue;
         }
-        double base = points[before].at[AXIS_Y];
-        double reach = fabs(points[middle].at[AXIS_Y] - base);
-        if (fabs(points[after].at[AXIS_Y] - base) >= 0.1 * reach) {
-            continue;
+        master_fill_oval(master, spans);
+        for (int axis = 0; axis < AXIS_COUNT; axis++) {
+            /* It shrinks away from the middle of the glyph. */
+            struct span span = spans[axis];
+            double edge = span.low + span.high < size[axis] ? span.low : span.high;
+            for (int n = 0; n < path->count; n++) {
+                points[n].at[axis] =
+                    edge + (points[n].at[axis] - edge) * fmin(pixel / (span.high - span.low), 1);
+            }
         }
-        double share = fmin(fmax(depth / reach, 0.5), 1);
-        for (int n = before; n < after; n++) {
-            points[n].at[AXIS_Y] = base + (points[n].at[AXIS_Y] - base) * share;
-        }
-        set_upright(points, 0, before);
-        set_upright(points, path->count - 1, after);
         found = true;
     }
     return found;

@@ -74,7 +74,7 @@ static double mend_one(struct sketch *sketch, const struct standard *standard)
         if (!doubt.may_sever && (!simple || !is_corner(neighbours))) {
             continue;
         }
-        double gain = (standard->strokes ? BLOT_COST * blots_at(neighbours) : 0) - doubt.cost;
+        double gain = (standard->no_blots ? BLOT_COST * blots_at(neighbours) : 0) - doubt.cost;
         if ((!simple || thick) && gain + before > best_gain) {
             ink->pixels[i] ^= 1;
             gain += before - topology_cost(ink, standard);
@@ -117,7 +117,7 @@ static double lopsidedness(const struct bitmap *ink, const struct master *master
 
 static double fault_cost(const struct bitmap *ink, const struct standard *standard)
 {
-    return topology_cost(ink, standard) + (standard->strokes ? BLOT_COST * count_blots(ink) : 0);
+    return topology_cost(ink, standard) + (standard->no_blots ? BLOT_COST * count_blots(ink) : 0);
 }
 
 /* Replaces one half by the mirror image of the other, and returns how many pixels changed. */

@@ -6,7 +6,8 @@
 
 struct standard {
     const struct master *master;
-    bool strokes;              /* the sketch is of thin lines, in which a 2x2 block is a blot */
+    bool strokes;              /* the sketch is of thin lines */
+    bool no_blots;             /* and a 2x2 block in it is a fault */
     int pen[AXIS_COUNT];       /* that each pixel of the sketch is drawn with */
     int crossings[AXIS_COUNT]; /* of the master */
     int patience;              /* how many pixels may be changed */

@@ -5,9 +5,11 @@
 #include "font/fit/joints.h"
 #include "font/fit/redraw.h"
 #include "font/fit/retouch.h"
+#include "font/fit/zigzag.h"
 
 enum {
-    WIDEST_PEN = 2, /* thicker strokes have a shape of their own, and are filled as areas */
+    WIDEST_PEN = 2,         /* thicker strokes have a shape of their own, and are filled as areas */
+    LEAST_CAPITAL_SPAN = 4, /* of five columns */
     NO_LIMIT = 4096
 };
 
@@ -15,6 +17,7 @@ static const double OUTER_PIN_COST = 5;
 static const double INNER_PIN_COST = 1.5;
 static const double WIDTH_PIN_COST = 0.8;
 
+static const double DOTTED_COST = 2.5;
 static const double POINTED = 2.2;       /* the most dots along a guide that only touches a point */
 static const double WIDENING_COST = 0.6; /* a column */
 
@@ -24,6 +27,7 @@ struct search {
     enum width_class width_class;
     struct skeleton skeleton;
     bool zigzag;              /* a narrow M or W */
+    bool solid_dots;          /* the rings of a sign like % have become blocks */
     struct standard standard; /* its pen is 1x1 for areas */
     struct guides guides[AXIS_COUNT];
     struct warp warps[AXIS_COUNT][MAX_WARPS];
@@ -45,7 +49,11 @@ static void stretch_spots(struct search *search)
         int rows = larger((int)(path->spot / pixel + (plan->rows < 12 ? 0 : 0.6)),
                           plan->pen[AXIS_X] - plan->boldness);
         if (path->spot > 0 && rows > plan->pen[AXIS_Y]) {
-            skeleton_stretch_spot(&search->skeleton, path, (rows - plan->pen[AXIS_Y]) * pixel);
+            struct point middle = search->skeleton.points[path->first];
+            struct point down = {{0, 1}};
+            double half = (rows - plan->pen[AXIS_Y]) * pixel / 2;
+            const struct point ends[] = {moved(middle, down, -half), moved(middle, down, half)};
+            skeleton_reroute(&search->skeleton, path, ends, 2);
         }
     }
 }
@@ -65,7 +73,8 @@ static bool trace_strokes(struct search *search, int columns)
     open_hooks(&search->skeleton, (plan->pen[AXIS_Y] + 2.4) * pixel);
     if (plan->kind == KIND_LETTER) {
         double narrow = 3.5 * (plan->pen[AXIS_X] + 1);
-        bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] < narrow;
+        bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] <= narrow;
+        unfork_zigzag(&search->skeleton, search->master);
         search->zigzag = shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
                                          0.46 * narrow * pixel);
         enlarge_accents(&search->skeleton,
@@ -157,39 +166,54 @@ static int standard_columns(const struct search *search, double span)
                : 0;
 }
 
-static struct warp_goal horizontal_goal(struct search *search, int columns)
+/* What is left of its height when the glyph, like a capital under an accent, is too tall. */
+static double squeeze_of(const struct search *search)
+{
+    double rows = height_of(search, MASTER_MARGIN) * search->plan->scale[AXIS_Y];
+    return rows > 1.15 * search->plan->baseline ? search->plan->baseline / rows : 1;
+}
+
+/* The pixels from the first guide to the last, which is pinned if they are to be just so many. */
+static double choose_span(struct search *search, double dots, int most)
 {
     const struct plan *plan = search->plan;
     struct guides *guides = &search->guides[AXIS_X];
     struct guide *last = &guides->at[guides->count - 1];
     int reach = pen_reach(search, AXIS_X);
-    struct warp_goal goal = {
-        .scale = plan->scale[AXIS_X] / plan->dots_per_unit,
-        .last_line = columns > 0 ? larger(columns - reach, 0) : NO_LIMIT,
+    double span = dots * plan->scale[AXIS_X] / plan->dots_per_unit +
+                  plan->boldness * (search->standard.crossings[AXIS_X] - (reach > 0));
+    int standard = standard_columns(search, dots / plan->dots_per_unit);
+    if (search->width_class == WIDTH_CAPITAL && span > LEAST_CAPITAL_SPAN &&
+        squeeze_of(search) < 1) {
+        span = fmax(span * squeeze_of(search), LEAST_CAPITAL_SPAN);
+        standard = smaller(standard, nearest(span) + reach);
+    }
+    if (search->zigzag && reach > 0) {
+        /* Its point needs a middle column, and it is no wider than it is high. */
+        double height = search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
+        span = last->pin =
+            smaller(2 * larger(nearest(fmin(span, height - 1) / 2), reach + 1), most);
+        last->pin_cost = INNER_PIN_COST;
+    } else if (guides->at[0].length < POINTED && last->length < POINTED) {
+        /* Diagonals would rather have a column more than one less, to meet on a pixel. */
+        span = reach ? fmax(span + 0.2, standard - reach + 0.1) : span;
+    } else if (standard > 0) {
+        span = last->pin = smaller(standard - reach, most);
+        last->pin_cost = WIDTH_PIN_COST;
+    }
+    return fmin(span, most);
+}
+
+static struct warp_goal horizontal_goal(struct search *search, int columns)
+{
+    const struct guides *guides = &search->guides[AXIS_X];
+    double dots = guides->at[guides->count - 1].at - guides->at[0].at;
+    int last_line = columns > 0 ? larger(columns - pen_reach(search, AXIS_X), 0) : NO_LIMIT;
+    return (struct warp_goal){
+        .scale = dots > 0 ? choose_span(search, dots, last_line) / dots : 0,
+        .last_line = last_line,
         .from_start = true,
     };
-    double dots = last->at - guides->at[0].at;
-    if (dots > 0) {
-        double span = dots * goal.scale;
-        span += plan->boldness * (search->standard.crossings[AXIS_X] - (reach > 0));
-        int standard = standard_columns(search, dots / plan->dots_per_unit);
-        if (search->zigzag && reach > 0) {
-            /* Its point needs a middle column, and it is no wider than it is high. */
-            double height =
-                search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
-            span = last->pin =
-                smaller(2 * larger(nearest(fmin(span, height - 1) / 2), reach + 1), goal.last_line);
-            last->pin_cost = INNER_PIN_COST;
-        } else if (guides->at[0].length < POINTED && last->length < POINTED) {
-            /* Diagonals would rather have a column more than one less, to meet on a pixel. */
-            span = reach ? fmax(span + 0.2, standard - reach + 0.1) : span;
-        } else if (standard > 0) {
-            span = last->pin = smaller(standard - reach, goal.last_line);
-            last->pin_cost = WIDTH_PIN_COST;
-        }
-        goal.scale = fmin(span, goal.last_line) / dots;
-    }
-    return goal;
 }
 
 static void find_warps(struct search *search, enum axis axis, int columns, int wanted)
@@ -262,37 +286,64 @@ static void try_warps(const struct search *search, const struct warp *across,
     sketch_free(&sketch);
 }
 
-double search_glyph(const struct master *master, const struct plan *plan, int columns,
-                    struct taken taken, struct glyph *glyph)
+/* Tries every promising pair of warps. */
+static void try_shape(struct search *search, bool strokes, int columns, struct taken taken,
+                      struct glyph *glyph, double *least)
 {
-    struct search search = {
-        .master = master, .plan = plan, .width_class = width_class_of(glyph->code)};
-    bool strokes = trace_strokes(&search, columns);
+    const struct master *master = search->master;
+    const struct plan *plan = search->plan;
     int wanted = plan->kind == KIND_IDEOGRAPH ? 3 : strokes ? 32 : plan->rows > 32 ? 2 : 8;
     int band = nearest(plan->dots_per_unit / plan->scale[AXIS_Y]);
-    search.standard = (struct standard){
+    search->standard = (struct standard){
         .master = master,
         .strokes = strokes,
+        .no_blots = strokes && !search->solid_dots,
         .pen = {strokes ? plan->pen[AXIS_X] : 1, strokes ? plan->pen[AXIS_Y] : 1},
         .crossings = {most_crossings(&master->ink, AXIS_X, band),
                       most_crossings(&master->ink, AXIS_Y, band)},
         .patience = plan->kind == KIND_IDEOGRAPH ? 2 : 6,
     };
-    find_warps(&search, AXIS_X, columns, wanted);
-    find_warps(&search, AXIS_Y, columns, wanted);
+    find_warps(search, AXIS_X, columns, wanted);
+    find_warps(search, AXIS_Y, columns, wanted);
+    keep_diagonals_straight(&search->skeleton, plan->stroke[AXIS_X] * plan->dots_per_unit);
 
-    keep_diagonals_straight(&search.skeleton, plan->stroke[AXIS_X] * plan->dots_per_unit);
-
-    double least = INFINITY;
-    for (int y = 0; y < search.warp_count[AXIS_Y]; y++) {
-        for (int x = 0; x < search.warp_count[AXIS_X]; x++) {
-            const struct warp *across = &search.warps[AXIS_X][x];
-            const struct warp *down = &search.warps[AXIS_Y][y];
-            if (across->cost + down->cost < least) {
-                try_warps(&search, across, down, taken, glyph, &least);
+    for (int y = 0; y < search->warp_count[AXIS_Y]; y++) {
+        for (int x = 0; x < search->warp_count[AXIS_X]; x++) {
+            const struct warp *across = &search->warps[AXIS_X][x];
+            const struct warp *down = &search->warps[AXIS_Y][y];
+            if (across->cost + down->cost < *least) {
+                try_warps(search, across, down, taken, glyph, least);
             }
         }
     }
+}
+
+double search_glyph(const struct master *master, const struct plan *plan, int columns,
+                    struct taken taken, struct glyph *glyph)
+{
+    struct search search = {
+        .master = master, .plan = plan, .width_class = width_class_of(glyph->code)};
+    double least = INFINITY;
+    bool strokes = trace_strokes(&search, columns);
+    try_shape(&search, strokes, columns, taken, glyph, &least);
     skeleton_free(&search.skeleton);
+    if (!strokes || plan->kind != KIND_LETTER || least < DOTTED_COST) {
+        return least;
+    }
+
+    /* Small rings that crowd the rest may do better as dots. */
+    struct master dotted = *master;
+    dotted.ink = bitmap_copy(&master->ink);
+    search.master = &dotted;
+    trace_strokes(&search, columns);
+    double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
+    if (close_rings(&search.skeleton, &dotted, 3 * pixel, pixel)) {
+        search.solid_dots = search.width_class == WIDTH_COUNT;
+        least -= DOTTED_COST;
+        try_shape(&search, true, columns, taken, glyph, &least);
+        least += DOTTED_COST;
+    }
+    skeleton_free(&search.skeleton);
+    master_free(&dotted);
     return least;
 }

@@ -170,16 +170,20 @@ struct skeleton skeleton_trace(const struct master *master, double stroke)
     return skeleton;
 }
 
-void skeleton_stretch_spot(struct skeleton *skeleton, struct path *path, double length)
+void skeleton_reroute(struct skeleton *skeleton, struct path *path, const struct point *points,
+                      int count)
 {
-    struct point middle = skeleton->points[path->first];
     path->first = skeleton->point_count;
-    path->count = (int)length + 2;
-    for (int i = 0; i < path->count; i++) {
-        struct point point = middle;
-        point.at[AXIS_Y] += length * ((double)i / (path->count - 1) - 0.5);
-        add_point(skeleton, point);
+    add_point(skeleton, points[0]);
+    for (int i = 1; i < count; i++) {
+        double length = point_distance(points[i - 1], points[i]);
+        int steps = (int)length + 1;
+        for (int n = 1; n <= steps; n++) {
+            add_point(skeleton, moved(points[i - 1], direction(points[i - 1], points[i]),
+                                      length * n / steps));
+        }
     }
+    path->count = (int)(skeleton->point_count - path->first);
 }
 
 void skeleton_free(struct skeleton *skeleton)

@@ -30,7 +30,8 @@ void skeleton_free(struct skeleton *skeleton);
 
 struct span path_span(const struct skeleton *skeleton, const struct path *path, enum axis axis);
 
-/* Turns a spot's path into an upright line of that length. */
-void skeleton_stretch_spot(struct skeleton *skeleton, struct path *path, double length);
+/* Makes a path run straight from each of these points to the next. */
+void skeleton_reroute(struct skeleton *skeleton, struct path *path, const struct point *points,
+                      int count);
 
 #endif

@@ -9,7 +9,12 @@
 static const double INK_DISTANCE = 0.56;
 static const double CORNER_DISTANCE = 0.36; /* nearer than this, a corner is meant to be square */
 static const double SAMPLE_STEP = 0.1;
+static const double BOW = 0.4;
 static const double STRAY_COST = 0.4;
+
+enum {
+    WIDEST_BOWED = 5
+};
 
 /* How a line passes a pixel. */
 struct passage {
@@ -48,12 +53,28 @@ static struct passage *passage_at(struct passage *passages, int width, struct po
     return &passages[(int)(point.at[AXIS_Y] + 0.5) * width + (int)(point.at[AXIS_X] + 0.5)];
 }
 
+/* A steep diagonal from the middle of a narrow glyph bows outwards a little: else
+ * the two of V meet a row early and make a Y. In pixels, to the right. */
+static double bow_of(int width, struct point from, struct point to)
+{
+    double middle = (width - 1) / 2.0;
+    double a = from.at[AXIS_X] - middle;
+    double b = to.at[AXIS_X] - middle;
+    double run = fabs(a - b);
+    bool steep = run > 0.9 && fabs(to.at[AXIS_Y] - from.at[AXIS_Y]) > 1.2 * run;
+    return width <= WIDEST_BOWED && steep && fmin(fabs(a), fabs(b)) < 0.4 ? copysign(BOW, a + b)
+                                                                          : 0;
+}
+
 static void pass(struct passage *passages, int width, struct point from, struct point to)
 {
+    double bow = bow_of(width, from, to);
     int steps = (int)(point_distance(from, to) / SAMPLE_STEP) + 1;
     for (int i = 1; i <= steps; i++) {
-        double x = from.at[AXIS_X] + (to.at[AXIS_X] - from.at[AXIS_X]) * i / steps;
-        double y = from.at[AXIS_Y] + (to.at[AXIS_Y] - from.at[AXIS_Y]) * i / steps;
+        double along = (double)i / steps;
+        double x = from.at[AXIS_X] + (to.at[AXIS_X] - from.at[AXIS_X]) * along +
+                   4 * bow * along * (1 - along);
+        double y = from.at[AXIS_Y] + (to.at[AXIS_Y] - from.at[AXIS_Y]) * along;
         double distance = fabs(x - (int)(x + 0.5)) + fabs(y - (int)(y + 0.5));
         struct passage *passage = passage_at(passages, width, (struct point){{x, y}});
         if (!passage->touched || distance < passage->distance) {
@@ -148,8 +169,8 @@ struct sketch sketch_strokes(const struct skeleton *skeleton, const struct warp_
 }
 
 enum {
-    SAMPLES = 8
-}; /* along each side of a pixel */
+    SAMPLES = 8 /* along each side of a pixel */
+};
 
 /* The dot under each sample of `pixels` pixels. */
 static int *sample_dots(const struct warp_map *map, int pixels)

@@ -6,14 +6,28 @@ static int scaled(const struct plan *plan, FT_Pos units)
 }
 
 /* The advance, where that does not depend on the ink; else 0. */
-static int cell_of(const struct plan *plan, const FT_Glyph_Metrics *metrics)
+static int cell_of(const struct plan *plan, const FT_Glyph_Metrics *metrics, uint32_t code)
 {
-    return plan->kind == KIND_IDEOGRAPH ? scaled(plan, metrics->horiAdvance) : plan->cell;
+    if (plan->kind == KIND_IDEOGRAPH) {
+        return scaled(plan, metrics->horiAdvance);
+    }
+    if (plan->cell == 0) {
+        return width_class_of(code) == WIDTH_DIGIT ? plan->digit_cell : 0;
+    }
+    return plan->cell_advance == 0 || plan->cell_advance == (double)metrics->horiAdvance
+               ? plan->cell
+               : 0;
 }
 
-int spacing_room(const struct plan *plan, const FT_Glyph_Metrics *metrics)
+/* The underscore, Arabic with its presentation forms, and the scripts of India. */
+static bool may_join(uint32_t code)
 {
-    int cell = cell_of(plan, metrics);
+    return code == '_' || (code >= 0x600 && code <= 0xDFF) || (code >= 0xFB50 && code <= 0xFEFC);
+}
+
+int spacing_room(const struct plan *plan, const FT_Glyph_Metrics *metrics, uint32_t code)
+{
+    int cell = cell_of(plan, metrics, code);
     return cell > 0 ? larger(cell - 1, 1) : 0;
 }
 
@@ -26,13 +40,15 @@ static void space_by_ink(const struct plan *plan, const FT_Glyph_Metrics *metric
     FT_Pos lighter = lround(
         (plan->stroke[AXIS_X] - (plan->pen[AXIS_X] - plan->boldness) / plan->scale[AXIS_X]) / 2);
     glyph->left = clamp(scaled(plan, metrics->horiBearingX + lighter), 0, half);
-    glyph->advance =
-        glyph->left + glyph->ink.width + clamp(scaled(plan, right + lighter), 1, plan->gap - half);
+    glyph->advance = glyph->left + glyph->ink.width;
+    if (right > 0 || !may_join(glyph->code)) {
+        glyph->advance += clamp(scaled(plan, right + lighter), 1, plan->gap - half);
+    }
 }
 
 void spacing_apply(const struct plan *plan, const FT_Glyph_Metrics *metrics, struct glyph *glyph)
 {
-    int cell = cell_of(plan, metrics);
+    int cell = cell_of(plan, metrics, glyph->code);
     if (cell > 0) {
         int spare = cell - glyph->ink.width;
         glyph->advance = cell;
@@ -43,11 +59,9 @@ void spacing_apply(const struct plan *plan, const FT_Glyph_Metrics *metrics, str
         glyph->advance = 0;
         glyph->left = scaled(plan, metrics->horiBearingX);
     } else if (glyph->ink.width == 0) {
-        int natural = scaled(plan, metrics->horiAdvance);
-        /* The space of a monospaced face is too wide for letters that are spaced by their ink. */
-        int usual = nearest(0.7 * plan->columns[WIDTH_SMALL]) + plan->gap - 1;
+
         bool word_space = glyph->code == ' ' || glyph->code == 0xA0;
-        glyph->advance = larger(word_space ? clamp(natural, 2, usual) : natural, 1);
+        glyph->advance = larger(scaled(plan, metrics->horiAdvance), word_space ? plan->space : 1);
     } else {
         space_by_ink(plan, metrics, glyph);
     }

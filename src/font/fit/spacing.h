@@ -5,9 +5,10 @@
 #include "font/fit/plan.h"
 
 /* The most columns that the ink may take, or 0 for any number. Metrics are in font units. */
-int spacing_room(const struct plan *plan, const FT_Glyph_Metrics *metrics);
+int spacing_room(const struct plan *plan, const FT_Glyph_Metrics *metrics, uint32_t code);
 
-/* Sets `left` and `advance`, so that a blank column follows the ink. */
+/* Sets `left` and `advance`, so that a blank column follows the ink, unless the
+ * glyph is meant to join the next. */
 void spacing_apply(const struct plan *plan, const FT_Glyph_Metrics *metrics, struct glyph *glyph);
 
 #endif

@@ -140,6 +140,9 @@ static void measure_letters(struct face *face, struct survey *survey)
     survey->widths[WIDTH_DIGIT] = plausible(digit.width, 0.65 * cap, 2);
     survey->widths[WIDTH_CAPITAL] = plausible(capital.width, 0.75 * cap, 2);
     survey->digit_advance = plausible(digit.advance, 0.8 * cap, 2);
+    survey->equal_digits = digit.advance > 0 && digit.advance == box_of(face, U"1").advance;
+    survey->fixed_width = survey->equal_digits && digit.advance == box_of(face, U"i").advance &&
+                          digit.advance == box_of(face, U"m").advance;
     survey->gap = plausible(small.advance - small.width, 0.2 * cap, 4);
     measure_strokes(face, survey);
 }

@@ -43,7 +43,9 @@ struct survey {
     double stroke[AXIS_COUNT]; /* the width of a stem and the height of a bar */
     double widths[WIDTH_COUNT];
     double digit_advance;
-    double gap; /* between two stems of neighbouring letters */
+    bool fixed_width;  /* i is as wide as m */
+    bool equal_digits; /* and 1 as 0 */
+    double gap;        /* between two stems of neighbouring letters */
     struct span tile_height;
     struct span tile_lines[AXIS_COUNT]; /* where the upright and the level line of a box lie */
     struct extent extents[KIND_COUNT];

@@ -32,7 +32,7 @@ static struct redrawing redraw(struct face *face, const struct plan *plan, uint3
 {
     struct redrawing result = {.master = draw_master(face, plan, code), .glyph = {.code = code}};
     const FT_Glyph_Metrics *metrics = &face->ft->glyph->metrics;
-    int room = spacing_room(plan, metrics);
+    int room = spacing_room(plan, metrics, code);
     struct glyph best = {.code = code};
     result.extra_cost = search_glyph(&result.master, plan, room, taken, &result.glyph) -
                         search_glyph(&result.master, plan, room, (struct taken){0}, &best);
