@@ -17,4 +17,4 @@ $(BUILD)/bench/legibility: $(LEGIBILITY_OBJECTS) $(call libraries_in,$(BUILD))
 	$(call step,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
 doc-images-small-fonts: $(BUILD)/bin/glcd-fontgen
-	$(call step,PICTURE,docs/images/small-fonts.png)scripts/draw-small-fonts $< docs/images
+	$(call step,PICTURE,docs/images/small-fonts.png)scripts/draw-small-fonts $< >docs/images/small-fonts.png

@@ -1,5 +1,4 @@
-/* Prints the table of docs/small-fonts.md for the families that are installed. With -v, the
- * flawed characters stand in place of their number. */
+/* Prints the tables of docs/small-fonts.md, for the families that are installed. */
 #include <string.h>
 #include <time.h>
 
@@ -7,71 +6,103 @@
 #include "support/installed_face.h"
 #include "support/memory.h"
 
-/* The fitting's weights were chosen by looking at these... */
-static const char *const tuning[] = {
-    "DejaVu Sans", "Liberation Sans",  "FreeSans",        "Noto Sans", "Roboto",    "Lato",
-    "DejaVu Sans Mono", "Liberation Mono", "FreeMono", "Inconsolata", "Fira Code",
+enum {
+    MOST_NAMED = 4
 };
 
-/* ...and never at these, which show how it does on a face that it has not met. */
-static const char *const held_out[] = {
-    "Open Sans", "Cantarell", "Inter", "Carlito", "Clear Sans", "PT Sans", "Go",
-    "Hack", "JetBrains Mono", "Noto Sans Mono", "PT Mono", "Go Mono", "mononoki",
+struct family {
+    const char *name;
+    const char *package; /* in Debian */
 };
 
-static bool verbose;
+/* The fitting's rules and weights were chosen by looking at these... */
+static const struct family tuning[] = {
+    {"DejaVu Sans", "fonts-dejavu-core"},
+    {"FreeSans", "fonts-freefont-ttf"},
+    {"Lato", "fonts-lato"},
+    {"Liberation Sans", "fonts-liberation"},
+    {"Noto Sans", "fonts-noto-core"},
+    {"Roboto", "fonts-roboto-unhinted"},
+    {"DejaVu Sans Mono", "fonts-dejavu-core"},
+    {"Fira Code", "fonts-firacode"},
+    {"FreeMono", "fonts-freefont-ttf"},
+    {"Inconsolata", "fonts-inconsolata"},
+    {"Liberation Mono", "fonts-liberation"},
+};
 
-static void print_list(const char *characters)
-{
-    if (verbose) {
-        printf(" %s |", characters);
-    } else {
-        printf(" %zu |", strlen(characters));
-    }
-}
+/* ...and not at these, which show how it does on a face that it has not met. */
+static const struct family held_out[] = {
+    {"Andika", "fonts-sil-andika"},
+    {"B612", "fonts-b612"},
+    {"Cabin", "fonts-cabin"},
+    {"Cantarell", "fonts-cantarell"},
+    {"Carlito", "fonts-crosextra-carlito"},
+    {"Clear Sans", "fonts-clear-sans"},
+    {"Gillius ADF", "fonts-adf-gillius"},
+    {"Go", "fonts-go"},
+    {"Inter", "fonts-inter-variable"},
+    {"Karla", "fonts-karla"},
+    {"Manrope", "fonts-manrope"},
+    {"Open Sans", "fonts-open-sans"},
+    {"Oxygen-Sans", "fonts-oxygen"},
+    {"PT Sans", "fonts-paratype"},
+    {"Agave", "fonts-agave"},
+    {"Anonymous Pro", "fonts-anonymous-pro"},
+    {"B612 Mono", "fonts-b612"},
+    {"Fantasque Sans Mono", "fonts-fantasque-sans"},
+    {"Go Mono", "fonts-go"},
+    {"Hack", "fonts-hack"},
+    {"Hermit", "fonts-hermit"},
+    {"JetBrains Mono", "fonts-jetbrains-mono"},
+    {"League Mono", "fonts-league-mono"},
+    {"Monoid", "fonts-monoid"},
+    {"mononoki", "fonts-mononoki"},
+    {"Noto Sans Mono", "fonts-noto-mono"},
+    {"Oxygen Mono", "fonts-oxygen"},
+    {"PT Mono", "fonts-paratype"},
+};
 
-static void print_flaws(struct face *face, struct font font, bool with_clogged)
+/* Frees the font. */
+static void print_flaws(struct face *face, struct font font)
 {
     struct flaws flaws = flaws_find(face, &font);
-    print_list(flaws.flawed);
-    if (with_clogged) {
-        print_list(flaws.clogged);
-    }
+    size_t count = strlen(flaws.flawed);
+    printf(count > 0 && count <= MOST_NAMED ? " %zu (%s) |" : " %zu |", count, flaws.flawed);
     font_free(&font);
 }
 
 /* Returns the processor's time, in seconds. */
-static double print_fit(struct face *face, struct fit_request request, bool with_clogged)
+static double print_fit(struct face *face, struct fit_request request)
 {
     clock_t start = clock();
     struct font font = fitted_font(face, PRINTABLE_ASCII, request);
     double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
-    print_flaws(face, font, with_clogged);
+    print_flaws(face, font);
     return seconds;
 }
 
-static void print_family(const char *family)
+static void print_family(struct family family)
 {
     struct installed_face installed;
-    if (installed_open(&installed, family)) {
+    if (installed_open(&installed, family.name)) {
         struct face *face = &installed.face;
-        printf("| %s |", family);
-        print_flaws(face, shrunk_font(face, PRINTABLE_ASCII, 8), false);
-        double small = print_fit(face, (struct fit_request){.rows = 8}, true);
-        print_fit(face, (struct fit_request){.rows = 8, .mono = true}, false);
-        print_flaws(face, shrunk_font(face, PRINTABLE_ASCII, 16), false);
-        double big = print_fit(face, (struct fit_request){.rows = 16}, true);
+        printf("| %s |", family.name);
+        print_flaws(face, shrunk_font(face, PRINTABLE_ASCII, 8));
+        double small = print_fit(face, (struct fit_request){.rows = 8});
+        print_fit(face, (struct fit_request){.rows = 8, .mono = true});
+        print_flaws(face, shrunk_font(face, PRINTABLE_ASCII, 16));
+        double big = print_fit(face, (struct fit_request){.rows = 16});
         printf(" %.0f |\n", 1000 * (small > big ? small : big));
     } else {
-        fprintf(stderr, "%s is not installed\n", family);
+        fprintf(stderr, "%s is left out: install %s\n", family.name, family.package);
     }
     installed_close(&installed);
 }
 
-static void print_table(const char *title, const char *const *families, size_t count)
+static void print_table(const char *title, const struct family *families, size_t count)
 {
-    printf("| %s | Plain, 8 rows | `--small` | clogged | `--small --mono` | Plain, 16 rows | "
-           "`--big` | clogged | ms |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n",
+    printf("| %s | Plain, 8 rows | `--small` | `--small --mono` | Plain, 16 rows | `--big` | ms |\n"
+           "|---|--:|--:|--:|--:|--:|--:|\n",
            title);
     for (size_t i = 0; i < count; i++) {
         print_family(families[i]);
@@ -81,7 +112,10 @@ static void print_table(const char *title, const char *const *families, size_t c
 
 static void time_ideographs(const char *family)
 {
-    enum { FIRST = 0x4E00, COUNT = 4000 };
+    enum {
+        FIRST = 0x4E00,
+        COUNT = 4000
+    };
     static char32_t characters[COUNT + 1];
     struct installed_face installed;
     if (installed_open(&installed, family)) {
@@ -89,7 +123,8 @@ static void time_ideographs(const char *family)
             characters[i] = FIRST + i;
         }
         clock_t start = clock();
-        struct font font = fitted_font(&installed.face, characters, (struct fit_request){.rows = 16});
+        struct font font =
+            fitted_font(&installed.face, characters, (struct fit_request){.rows = 16});
         printf("%d ideographs of %s at 16 rows: %.1f s\n", COUNT, family,
                (double)(clock() - start) / CLOCKS_PER_SEC);
         font_free(&font);
@@ -97,9 +132,8 @@ static void time_ideographs(const char *family)
     installed_close(&installed);
 }
 
-int main(int argc, char **argv)
+int main(void)
 {
-    verbose = argc > 1 && strcmp(argv[1], "-v") == 0;
     print_table("Tuned on", tuning, COUNT_OF(tuning));
     print_table("Held out", held_out, COUNT_OF(held_out));
     time_ideographs("WenQuanYi Micro Hei");

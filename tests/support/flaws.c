@@ -102,10 +102,10 @@ struct flaws flaws_find(struct face *face, const struct font *font)
         int pieces = count_pieces(&glyph->ink) - count_pieces(&large.ink);
         bool flawed = note(flaws.filled, *c, counters < 0);
         flawed |= note(flaws.broken, *c, pieces > 0 || glyph->ink.width == 0);
-        flawed |= note(flaws.touching, *c, glyph->left + glyph->ink.width >= glyph->advance);
+        flawed |= note(flaws.touching, *c, glyph->ink.width >= glyph->advance);
         flawed |= note(flaws.twins, *c, has_twin(font, glyph));
+        flawed |= note(flaws.clogged, *c, counters > 0 || pieces < 0);
         note(flaws.flawed, *c, flawed);
-        note(flaws.clogged, *c, counters > 0 || pieces < 0);
         bitmap_free(&large.ink);
     }
     return flaws;

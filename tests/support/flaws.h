@@ -1,20 +1,23 @@
-/* Counts what is wrong with the 62 letters and digits of a font. It shares no code with the fitting:
- * it floods pictures pixel by pixel, and compares with FreeType's own large rendering. */
+/* Counts what is wrong with the 62 letters and digits of a font. It shares no code with the
+ * fitting: it floods pictures pixel by pixel, and compares with FreeType's own large rendering. */
 #ifndef TESTS_SUPPORT_FLAWS_H
 #define TESTS_SUPPORT_FLAWS_H
 
 #include "font/face.h"
 
-enum { ALPHANUMERIC_COUNT = 62 };
+enum {
+    ALPHANUMERIC_COUNT = 62
+};
 
 /* The characters that have each fault. */
 struct flaws {
-    char filled[ALPHANUMERIC_COUNT + 1];   /* fewer counters than the face gives it */
-    char broken[ALPHANUMERIC_COUNT + 1];   /* in more pieces */
-    char touching[ALPHANUMERIC_COUNT + 1]; /* no blank column after it */
-    char twins[ALPHANUMERIC_COUNT + 1];    /* the picture of another, I/l and O/0 aside */
-    char flawed[ALPHANUMERIC_COUNT + 1];   /* any of those four */
-    char clogged[ALPHANUMERIC_COUNT + 1];  /* an opening closed, or a dot joined to its stem */
+    char filled[ALPHANUMERIC_COUNT + 1]; /* fewer counters than the face gives it */
+    char broken[ALPHANUMERIC_COUNT + 1]; /* in more pieces */
+    char touching[ALPHANUMERIC_COUNT +
+                  1]; /* as wide as its advance, so no blank column before the next */
+    char twins[ALPHANUMERIC_COUNT + 1];   /* the picture of another, I/l and O/0 aside */
+    char clogged[ALPHANUMERIC_COUNT + 1]; /* an opening closed, or a dot joined to its stem */
+    char flawed[ALPHANUMERIC_COUNT + 1];  /* any of those */
 };
 
 /* Changes the face's size. */

@@ -6,7 +6,9 @@
 #include "font/family.h"
 #include "support/file.h"
 
-enum { MOST_CHARACTERS = 4096 };
+enum {
+    MOST_CHARACTERS = 4096
+};
 
 bool installed_open(struct installed_face *installed, const char *family)
 {
