@@ -101,10 +101,15 @@ static FT_Error bitmap_from_grey(FT_Library library, const FT_Bitmap *source, st
     return error;
 }
 
+static bool is_too_large(const FT_GlyphSlotRec *slot)
+{
+    return slot->bitmap.width > GLYPH_SIDE_LIMIT || slot->bitmap.rows > GLYPH_SIDE_LIMIT;
+}
+
 FT_Error face_take_glyph(struct face *face, struct glyph *glyph)
 {
     FT_GlyphSlot slot = face->ft->glyph;
-    if (slot->bitmap.width > GLYPH_SIDE_LIMIT || slot->bitmap.rows > GLYPH_SIDE_LIMIT) {
+    if (is_too_large(slot)) {
         return FT_Err_Raster_Overflow;
     }
     if (slot->format == FT_GLYPH_FORMAT_OUTLINE && is_on_grid(&slot->outline)) {
@@ -134,6 +139,16 @@ static bool is_heading_over_limit(uint64_t pixels, size_t done, size_t count)
     return pixels > limit || (pixels > limit / 100 && pixels / done * count > limit * 2);
 }
 
+static bool refuse_glyph(const struct face *face, uint32_t code, struct diag *diag)
+{
+    if (is_too_large(face->ft->glyph)) {
+        return diag_error(diag, "leave it out of --range, or choose a smaller size",
+                          "U+%04X is over the limit of %d pixels a side", code, GLYPH_SIDE_LIMIT);
+    }
+    return diag_error(diag, "leave it out of --range, or try --hinting none",
+                      "FreeType cannot draw U+%04X", code);
+}
+
 bool face_render(struct face *face, const uint32_t *codes, size_t count, struct font *font,
                  struct diag *diag)
 {
@@ -146,8 +161,7 @@ bool face_render(struct face *face, const uint32_t *codes, size_t count, struct 
         FT_Error error = FT_Load_Glyph(face->ft, face_glyph_index(face, codes[i]), flags);
         if (error || face_take_glyph(face, &glyph) != 0) {
             progress_end(&progress);
-            return diag_error(diag, "leave it out of --range, or try --hinting none",
-                              "FreeType cannot draw U+%04X", codes[i]);
+            return refuse_glyph(face, codes[i], diag);
         }
         font_add_glyph(font, glyph);
         pixels += (uint64_t)(glyph.ink.width * glyph.ink.height);

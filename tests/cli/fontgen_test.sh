@@ -266,7 +266,7 @@ capped() {
 
 # bdf_of_boxes COUNT SIDE
 bdf_of_boxes() {
-    write_bdf ISO10646 1 106 | sed "/^CHARS/{s/1/$1/;q}"
+    write_bdf ISO10646 1 106 | sed "/^CHARS /{s/1/$1/;q}"
     awk -v count="$1" -v side="$2" 'BEGIN {
         for (i = 0; i < count; i++)
             print "STARTCHAR x\nENCODING " i "\nDWIDTH 1 0\nBBX " side, side " 0 0\nBITMAP\n80\nENDCHAR"
@@ -276,6 +276,7 @@ bdf_of_boxes() {
 test_limits_are_named_under_a_memory_cap() {
     bdf_of_boxes 200001 1 >many.bdf
     bdf_of_boxes 20000 700 >vast.bdf
+    bdf_of_boxes 1 1 | sed 's/^BBX 1/BBX 2049/' >one.bdf
     truncate -s 129M long.ttf
     while IFS='|' read -r call text; do
         # shellcheck disable=SC2086 # Several arguments are meant.
@@ -284,6 +285,7 @@ test_limits_are_named_under_a_memory_cap() {
     done <<END
 many.bdf|limit of 200000
 vast.bdf|limit of 200 million pixels
+one.bdf --range all|U+0000 is over the limit of 2048 pixels a side
 long.ttf|limit of 128 MiB
 $SANS --chars-from long.ttf|limit of 128 MiB
 $UNIFONT --size 512 --range 0x4E00-0x9FFF|limit of 200 million pixels
