@@ -30,7 +30,8 @@ enum {
 
 /* A cell font: up to 8 rows, one advance, all ink inside the cell, no kerning. Each range is a u8
  * count, a u16 first code, and that many glyphs of `columns` bytes. After a count of 0 comes the
- * stand-in. Ranges ascend. 1 <= columns <= advance <= GLCD_CELL_MAX_ADVANCE. */
+ * stand-in. There is at least one range, and they ascend.
+ * 1 <= columns <= advance <= GLCD_CELL_MAX_ADVANCE. */
 enum {
     GLCD_CELL_COLUMNS_AT = 4,
     GLCD_CELL_ADVANCE_AT = 5,

@@ -110,7 +110,7 @@ static void check_cell_font(struct reader *reader)
         end = first + count;
         skip(reader, (uint32_t)count * columns);
     }
-    require(reader, end <= 0x10000UL);
+    require(reader, end > 0 && end <= 0x10000UL);
     skip(reader, columns);
 }
 

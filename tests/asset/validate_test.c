@@ -66,6 +66,7 @@ static const struct {
     {&cell_font, 2, 9, "a cell of 9 rows"},
     {&cell_font, 5, 1, "columns beyond the advance"},
     {&cell_font, 5, 17, "an advance of 17"},
+    {&cell_font, 6, 0, "no ranges"},
     {&cell_font, 12, 'A', "ranges that overlap"},
     {&plain_font, 2, 0, "a line of no rows"},
     {&plain_font, 9, 1, "a pair that comes twice"},
