@@ -295,6 +295,7 @@ static const char *const sources_with_l[] = {
     ("//GLCD FontSize : 3 x 10\nchar f[] = {\n0x1F, 0, 0x04, 0, 0x1B, 0, // Code for char K\n"
      "0x1F, 0, 0x10, 0, 0x10, 0 // Code for char L\n};"),
     "const uint8_t f[] = {0, 0, 3, 5, 76, 1, 0x1F, 0x10, 0x10};",
+    "GLCDFONTDECL(f) = {0, 0, 3, 4 /* rows, yet it has 5 */, 'L', 1, 0x1F, 0x10, 0x10};",
     "const uint8_t f[] = {0x1E, 0x6C, 3, 5, 76, 1, 3, 0xF8, 0x80, 0x80};",
     "const uint8_t f[] = \"LL\\1\\1\\37\\20\\20\\0\\0\\0\\0\\0\";",
     "const uint8_t f[10] U8X8_FONT_SECTION(\"f\") = \"LL\\37\\20\\20\\0\\0\\0\\0\";",

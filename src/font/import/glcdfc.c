@@ -46,6 +46,23 @@ static enum import_match match(const struct import *import)
     return fits ? IMPORT_FITS : IMPORT_NO;
 }
 
+/* SSD1306Ascii draws a fixed font's whole pages, and some fonts have ink below their height. */
+static int drawn_height(const struct buffer *array)
+{
+    const uint8_t *bytes = array->bytes;
+    int height = bytes[GLCDFC_HEIGHT_AT];
+    size_t width = bytes[GLCDFC_WIDTH_AT];
+    size_t glyph_size = bitmap_page_size((int)width, height);
+    unsigned last_pages = 0;
+    for (size_t i = 0; !is_proportional(bytes) && i < bytes[GLCDFC_COUNT_AT] * width; i++) {
+        last_pages |= bytes[GLCDFC_HEADER_SIZE + (i / width + 1) * glyph_size - 1 - i % width];
+    }
+    while (height % 8 != 0 && last_pages >> height % 8 != 0) {
+        height++;
+    }
+    return height;
+}
+
 static bool read(struct import *import)
 {
     if (needed_size(&import->bytes) > import->bytes.size) {
@@ -53,7 +70,7 @@ static bool read(struct import *import)
     }
     uint8_t *bytes = import->bytes.bytes;
     uint8_t *next = bytes + glyphs_at(bytes);
-    int height = bytes[GLCDFC_HEIGHT_AT];
+    int height = drawn_height(&import->bytes);
     int gap = kind_of(bytes) != GLCDFC_FIXED_NO_GAP;
     for (unsigned i = 0; i < bytes[GLCDFC_COUNT_AT]; i++) {
         int width = width_of(bytes, i);
