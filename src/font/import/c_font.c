@@ -82,6 +82,16 @@ static struct finding examine(const struct csource *source, const struct c_array
     return best;
 }
 
+static bool points_to(const struct c_array *structure, const struct c_array *part)
+{
+    for (size_t i = 0; i < structure->unknown_count; i++) {
+        if (strcmp(structure->unknowns[i].text, part->name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Returns how many fonts there are. */
 static size_t find_fonts(const struct csource *source, struct finding *findings)
 {
@@ -92,6 +102,11 @@ static size_t find_fonts(const struct csource *source, struct finding *findings)
         bool is_sure = finding.match > IMPORT_PERHAPS;
         count = is_sure && !any_is_sure ? 0 : count;
         any_is_sure |= is_sure;
+        /* The parts of a GFXfont may pass for fonts by chance. */
+        while (finding.format == &import_gfx && count > 0 &&
+               points_to(finding.array, findings[count - 1].array)) {
+            count--;
+        }
         if (finding.format && is_sure == any_is_sure) {
             findings[count++] = finding;
         }
