@@ -72,6 +72,18 @@ test_a_font_of_cells_comes_back_from_formats_of_cells() {
         '#....... #....... #....... #....... #....... #....... #####... ........'
 }
 
+test_ink_keeps_its_place_when_the_baseline_is_outside_the_line() {
+    local baseline format
+    for baseline in 6 -2; do
+        art_font font.txt 2 "$baseline" '~' '#.. .#.'
+        glcd-fontgen font.txt -f gfx -n f | grep U+007E >before
+        for format in png bdf u8g2; do
+            glcd-fontgen font.txt -f "$format" | glcd-fontgen - -f gfx -n f | grep U+007E >after
+            diff before after || fail "baseline $baseline, through $format"
+        done
+    done
+}
+
 test_freetype_draws_our_bdf() {
     art_font font.txt 4 3 L '#... #... ###. ....' j '.#. ... .#. #..'
     glcd-fontgen font.txt -o font.bdf

@@ -6,6 +6,7 @@
 #include "export/foreign/common.h"
 #include "export/foreign/writers.h"
 #include "export/png_palette.h"
+#include "font/line.h"
 #include "font/sheet_layout.h"
 #include "support/memory.h"
 #include "support/utf8.h"
@@ -116,7 +117,7 @@ static void draw_sheet(struct paletted *canvas, const struct sheet_layout *layou
     }
 }
 
-bool sheet_write(const struct font *font, struct font_output *output, struct diag *diag)
+static bool write_sheet(const struct font *font, struct font_output *output, struct diag *diag)
 {
     if (!foreign_check(font, &limits, diag)) {
         return false;
@@ -136,5 +137,18 @@ bool sheet_write(const struct font *font, struct font_output *output, struct dia
     draw_sheet(&canvas, &layout, cell_count, font);
     bool written = png_add_paletted(output->file, &canvas, diag);
     free(canvas.colours);
+    return written;
+}
+
+/* A cell shows the baseline, so a line that lies wholly above or below it is extended to it. */
+bool sheet_write(const struct font *font, struct font_output *output, struct diag *diag)
+{
+    struct font extended = *font;
+    extended.glyphs = memcpy(allocate(font->glyph_count, sizeof *font->glyphs), font->glyphs,
+                             font->glyph_count * sizeof *font->glyphs);
+    int below = font->height - font->baseline;
+    font_set_line(&extended, font->baseline > 0 ? font->baseline : 0, below > 0 ? below : 0);
+    bool written = write_sheet(&extended, output, diag);
+    free(extended.glyphs);
     return written;
 }
