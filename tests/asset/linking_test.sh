@@ -56,6 +56,7 @@ test_the_renderer_builds_for_assets_in_an_external_memory() {
     cat >external.h <<'END'
 unsigned char read_eeprom(unsigned long address);
 #define GLCD_ASSET_TYPE          unsigned long
+#define GLCD_ASSET(array)        (0x800000UL + (unsigned)(array))
 #define GLCD_READ_ASSET(address) read_eeprom(address)
 END
     "${AVR[@]}" -I. -DGLCD_CONFIG='"external.h"' -Wall -Wextra -Werror -fsyntax-only \
