@@ -34,7 +34,7 @@ $(call avr_renderer,%): $(RENDERER_SOURCES) $(wildcard src/renderer/*.h include/
 		samples/common/avr.mk
 	$(call step,MAKE)$(MAKE) $(SAMPLE_OPTIONS) -C samples/atmega328p-ks0108 renderer \
 		MCU=$(firstword $(subst -, ,$*)) LIBRARY=$(abspath $@) \
-		CPPFLAGS=$(if $(filter %-portable,$*),-DGLCD_NO_ASSEMBLY)
+		CPPFLAGS='$(if $(filter %-portable,$*),-DGLCD_NO_ASSEMBLY -DGLCD_SMALL)'
 	@touch $@
 
 $(call sample_assets,%): $(SAMPLE_TOOLS)
@@ -80,6 +80,7 @@ $(BUILD)/obj/samples/%/font.o: samples/%/font.S $(call sample_assets,%)
 	$(call step,AS)$(CC) -Wa,--noexecstack,-I$(BUILD)/samples/$* -c $< -o $@
 
 # ---- Random scenes, on three builds of the renderer ----
+# With assembly; with neither assembly nor short cuts; and with far assets, where all is portable C.
 
 PLAYER := $(BUILD)/tests/firmware/player
 PLAYER_FLAGS := -Isrc -Itests

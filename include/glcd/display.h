@@ -41,7 +41,7 @@ glcd_status glcd_init_strip(glcd_display *display, const glcd_panel *panel, cons
 
 /* The whole screen in RAM: GLCD_FRAME_SIZE(width, height) bytes, or GLCD_ERROR_BUFFER. The pixels
  * come first, in page order; the rest records what glcd_flush has yet to send. */
-#define GLCD_FRAME_SIZE(width, height) (((width) + ((width) + 7) / 8) * (((height) + 7) / 8))
+#define GLCD_FRAME_SIZE(width, height) (((width) + ((width) + 7) / 8) * (((height) + 7) / 8) + 4)
 glcd_status glcd_init_frame(glcd_display *display, const glcd_panel *panel, const glcd_port *port,
                             uint8_t *buffer, size_t size);
 
@@ -62,8 +62,8 @@ void glcd_set_background(glcd_display *display, glcd_asset image);
 /* Shows only the background, inside the clip rectangle. */
 void glcd_clear(glcd_display *display);
 
-/* On a frame, sends the columns that were touched; what a bus error left unsent goes with the next
- * flush. On every surface, reports the first error since the last report. */
+/* On a frame, sends the columns that were touched; after a bus error, the next flush sends them
+ * all. On every surface, reports the first error since the last report. */
 glcd_status glcd_flush(glcd_display *display);
 
 /* Draws a screen. A strip calls it many times, so it must draw the same each time and set the font

@@ -27,6 +27,12 @@
 #define GLCD_REENTRANT
 #endif
 
+/* GLCD_SMALL leaves out the short cuts that draw common cases several times as fast, for less flash
+ * and the same pixels. An 8051 has no room for them. */
+#if defined(__SDCC_mcs51) && !defined(GLCD_SMALL)
+#define GLCD_SMALL
+#endif
+
 /* GLCD_FLASH keeps a constant out of RAM:  static const char title[] GLCD_FLASH = "Boiler";
  * GLCD_READ_FLASH(pointer) reads a byte of one. Panel rows and flash strings are read this way. */
 #if defined(GLCD_READ_FLASH)

@@ -1,6 +1,6 @@
 /* Text, in UTF-8, with fonts as glcd-fontgen writes them. A character that the font lacks, and a
  * malformed sequence, draw as a hollow box. Each _flash function takes a string that was declared
- * GLCD_FLASH or PROGMEM. A line may be up to 16,383 pixels wide; what follows is left out. */
+ * GLCD_FLASH or PROGMEM. A line may be up to 16,383 pixels wide; what follows may be left out. */
 #ifndef GLCD_TEXT_H
 #define GLCD_TEXT_H
 
@@ -17,8 +17,9 @@ glcd_status glcd_set_font(glcd_display *display, glcd_asset font);
 /* Any font at all. Only this call links the decoder. */
 glcd_status glcd_set_compressed_font(glcd_display *display, glcd_asset font);
 
-/* Only a cell font, for the least code: one of fixed width and up to 8 rows, such as small_font.
- * The comment in a font's header says whether it is one. */
+/* Only a cell font: one of fixed width and up to 8 rows, such as small_font. The comment in a
+ * font's header says whether it is one. This links the least code and needs the least stack, but
+ * takes about three times as long to draw as glcd_set_font. */
 glcd_status glcd_set_cell_font(glcd_display *display, glcd_asset font);
 
 /* Which point of a line x, y is: one value of each group, joined by |. At first, left and top. */

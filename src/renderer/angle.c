@@ -94,7 +94,7 @@ static void paint_if_on_arc(struct arc *arc, int16_t dx, int16_t dy)
     bool after_start = side_of(&arc->start, dx, dy) >= 0;
     bool before_end = side_of(&arc->end, dx, dy) <= 0;
     if (arc->sweep < 180 ? after_start && before_end : after_start || before_end) {
-        glcd_paint_rect(&arc->circle.pass, x, y, (int16_t)(x + 1), (int16_t)(y + 1));
+        glcd_paint_pixel(&arc->circle.pass, x, y);
     }
 }
 

@@ -16,6 +16,20 @@
 #define GLCD_OUTLINE
 #endif
 
+/* avr-gcc may reach a structure's members through X, at three times the cost of Y or Z. */
+#if defined(__AVR__) && !defined(GLCD_NO_ASSEMBLY)
+#define GLCD_IN_BASE_REGISTER(pointer) __asm__ volatile("" : "+b"(pointer))
+#else
+#define GLCD_IN_BASE_REGISTER(pointer) (void)0
+#endif
+
+/* Chooses between a short cut and the general way. */
+#ifdef GLCD_SMALL
+#define GLCD_SHORT_CUT(quick, general) general
+#else
+#define GLCD_SHORT_CUT(quick, general) quick
+#endif
+
 /* Further out than any screen, or any rounded corner that reaches one. */
 #define GLCD_FAR 1023
 
@@ -57,12 +71,28 @@ GLCD_INLINE uint8_t glcd_max(uint8_t a, uint8_t b)
     return a > b ? a : b;
 }
 
+GLCD_INLINE uint8_t glcd_at_most(uint16_t value, uint8_t most)
+{
+    return (uint8_t)(value < most ? value : most);
+}
+
 GLCD_INLINE uint8_t glcd_clamp(int16_t value, uint8_t least, uint8_t most)
 {
     if ((uint16_t)value >> 8) {
         return value < 0 ? least : most;
     }
     return glcd_min(glcd_max((uint8_t)value, least), most);
+}
+
+/* Clipping a span takes one bound at each end: nothing shows unless start < end. */
+GLCD_INLINE uint8_t glcd_clip_start(int16_t start, uint8_t least)
+{
+    return glcd_clamp(start, least, UINT8_MAX);
+}
+
+GLCD_INLINE uint8_t glcd_clip_end(int16_t end, uint8_t most)
+{
+    return glcd_clamp(end, 0, most);
 }
 
 /* start + length, or GLCD_FAR if that is less. A negative length counts as 0. */

@@ -1,90 +1,98 @@
-/* Painting in place, in a strip or a frame. */
 #include "buffer.h"
 
-#include "kernels.h"
-
-void glcd_load_background(const glcd_display *display, uint8_t *bytes, uint8_t x, uint8_t page,
-                          uint8_t count)
+void glcd_load_background(const glcd_display *display, const struct glcd_run *run)
 {
     if (display->background) {
-        glcd_copy_asset(bytes, display->background + (uint16_t)(page * display->width) + x, count);
+        glcd_copy_asset(run->bytes, glcd_background_byte(display, run->x, run->page), run->count);
     } else {
-        glcd_zero(bytes, count);
+        glcd_zero(run->bytes, run->count);
     }
 }
 
-void glcd_touch(glcd_display *display, uint8_t left, uint8_t right, uint8_t page)
+GLCD_OUTLINE void glcd_send_box(glcd_display *display, const struct glcd_box *box)
+{
+    struct glcd_run run;
+    GLCD_IN_BASE_REGISTER(box);
+    uint8_t last_page = (uint8_t)(box->bottom - 1) / 8;
+    run.x = box->left;
+    run.page = box->top / 8;
+    run.count = (uint8_t)(box->right - box->left);
+    GLCD_IN_BASE_REGISTER(display);
+    uint8_t stride = display->stride;
+    run.bytes = glcd_buffer_byte(display, run.x, run.page);
+    for (;; run.bytes += stride) {
+        glcd_send_run(display, &run);
+        if (run.page++ == last_page) {
+            return;
+        }
+    }
+}
+
+void glcd_touch(glcd_display *display, uint8_t left, uint8_t right, uint8_t first_page,
+                uint8_t last_page)
 {
     uint8_t last = (uint8_t)(right - 1);
-    uint8_t *bits = glcd_touched_bits(display) + page * glcd_touched_stride(display) + left / 8;
+    uint8_t stride = glcd_group_count(display);
+    struct glcd_touched *touched = glcd_frame_touched(display);
+    GLCD_IN_BASE_REGISTER(touched);
+    touched->first_page = glcd_min(touched->first_page, first_page);
+    touched->last_page = glcd_max(touched->last_page, last_page);
+    touched->first_group = glcd_min(touched->first_group, left / 8);
+    touched->last_group = glcd_max(touched->last_group, last / 8);
+
+    uint8_t *group = glcd_touched_bits(touched) + (uint16_t)(first_page * stride) + left / 8;
     uint8_t columns = glcd_rows_from(left);
-    for (uint8_t whole = (uint8_t)(last / 8 - left / 8); whole; whole--) {
-        *bits++ |= columns;
-        columns = 0xFF;
-    }
-    *bits |= (uint8_t)(columns & glcd_rows_to(last));
-}
-
-static GLCD_OUTLINE void touch_box(glcd_pass *pass)
-{
-    glcd_display *display = pass->display;
-    const struct glcd_box *box = &pass->box;
-    if (box->right - box->left == display->width && box->bottom - box->top == display->height) {
-        display->tracking = false;
-        return;
-    }
-    for (uint8_t page = box->top / 8; page <= (box->bottom - 1) / 8; page++) {
-        glcd_touch(display, box->left, box->right, page);
-    }
-}
-
-/* Blanks the cover, or returns it to the background. */
-static GLCD_OUTLINE void wipe_cover(glcd_pass *pass)
-{
-    const glcd_display *display = pass->display;
-    uint8_t left = pass->cover_left;
-    uint8_t count = (uint8_t)(pass->cover_right - left);
-    bool restores = pass->mode & GLCD_RESTORE;
-    uint8_t *row = pass->pixels + (uint8_t)(left - pass->area.left);
-    for (uint8_t page = pass->area.top / 8; count; page++, row += pass->stride) {
-        uint8_t rows = glcd_area_rows(pass, page);
-        if (rows == 0xFF && restores) {
-            glcd_load_background(display, row, left, page, count);
-        } else {
-            uint8_t *byte = row;
-            for (uint8_t i = count; i; i--) {
-                *byte++ &= (uint8_t)~rows;
-            }
-            if (restores && display->background) {
-                glcd_blend(row, display->background + (uint16_t)(page * display->width) + left,
-                           count, 1, false, rows, 0);
-            }
+    uint8_t pages = (uint8_t)(last_page - first_page);
+    for (uint8_t groups = (uint8_t)(last / 8 - left / 8);; groups--, group++, columns = 0xFF) {
+        if (groups == 0) {
+            columns &= glcd_rows_to(last);
         }
-        if (page == (uint8_t)(pass->area.bottom - 1) / 8) {
-            break;
+        uint8_t *bits = group;
+        for (uint8_t more = pages; *bits |= columns, more; more--) {
+            bits += stride;
+        }
+        if (groups == 0) {
+            return;
         }
     }
 }
 
-void glcd_first_in_buffer(glcd_pass *pass) GLCD_REENTRANT
+void glcd_touch_box(glcd_display *display, const struct glcd_box *box)
 {
-    const glcd_display *display = pass->display;
-    uint8_t mode = pass->mode & GLCD_MODE_BITS;
-    pass->finish_piece = NULL;
-    pass->area = pass->box;
-    pass->pixels = glcd_buffer_byte(display, pass->box.left, pass->box.top / 8);
-    pass->stride = display->stride;
-    pass->set = mode == GLCD_XOR ? 0 : 0xFF;
-    pass->flip = mode == GLCD_OR || mode == GLCD_COPY ? 0 : 0xFF;
+    if ((uint8_t)(box->right - box->left) == display->width &&
+        (uint8_t)(box->bottom - box->top) == display->height) {
+        display->sends_all = true;
+    } else {
+        glcd_touch(display, box->left, box->right, box->top / 8, (uint8_t)(box->bottom - 1) / 8);
+    }
+}
 
-    bool wipes = mode == GLCD_COPY || pass->mode & GLCD_RESTORE;
-    if (wipes || !display->tracking) {
-        pass->mode &= (uint8_t)~GLCD_SPARSE;
+GLCD_OUTLINE void glcd_wipe(glcd_display *display, const struct glcd_box *box, uint8_t mode)
+{
+    if (!display->sends_all) {
+        glcd_touch_box(display, box);
     }
-    if (display->tracking && !glcd_must_track(pass)) {
-        touch_box(pass);
+    uint8_t count = (uint8_t)(box->right - box->left);
+    uint8_t last_row = (uint8_t)(box->bottom - 1);
+    uint8_t page = box->top / 8;
+    uint8_t rows = glcd_rows_from(box->top);
+    uint8_t *pixels = glcd_buffer_byte(display, box->left, page);
+    glcd_asset background = GLCD_NO_ASSET;
+    if (mode & GLCD_RESTORE && display->background) {
+        background = glcd_background_byte(display, box->left, page);
     }
-    if (wipes) {
-        wipe_cover(pass);
+    for (uint8_t pages = (uint8_t)(last_row / 8 - page);; pages--) {
+        if (pages == 0) {
+            rows &= glcd_rows_to(last_row);
+        }
+        glcd_replace_rows(pixels, background, count, rows);
+        if (pages == 0) {
+            return;
+        }
+        pixels += display->stride;
+        if (background) {
+            background += display->width;
+        }
+        rows = 0xFF;
     }
 }

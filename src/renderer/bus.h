@@ -8,13 +8,19 @@
 
 #define GLCD_PANEL(display, member) GLCD_READ_FLASH(&(display)->panel->member)
 
+/* Columns of one page. */
+struct glcd_run {
+    uint8_t *bytes;
+    uint8_t x;
+    uint8_t page;
+    uint8_t count;
+};
+
 /* Stands between the screen and the glass when the picture is turned in software. */
 struct glcd_turn {
-    /* A run of a screen page. Of a quarter turn, only the `rows` of that page are sent. */
-    void (*write)(glcd_display *display, uint8_t x, uint8_t page, const uint8_t *bytes,
-                  uint8_t count, uint8_t rows) GLCD_REENTRANT;
-    void (*read)(glcd_display *display, uint8_t x, uint8_t page, uint8_t *bytes, uint8_t count)
-        GLCD_REENTRANT;
+    /* Of a quarter turn, only the `rows` of the run's page are sent. */
+    void (*write)(glcd_display *display, const struct glcd_run *run, uint8_t rows) GLCD_REENTRANT;
+    void (*read)(glcd_display *display, const struct glcd_run *run) GLCD_REENTRANT;
     uint8_t grain; /* 7 if runs must start and end on multiples of 8, else 0 */
     uint8_t quarters;
 };
@@ -38,13 +44,18 @@ glcd_status glcd_report(glcd_display *display);
 void glcd_send_commands(glcd_display *display, const uint8_t *bytes, uint8_t count);
 void glcd_send_command(glcd_display *display, uint8_t command);
 
-/* On the glass: choose a place, then write or read a run of one page. */
-void glcd_seek(glcd_display *display, uint8_t x, uint8_t page);
-void glcd_write(glcd_display *display, const uint8_t *bytes, uint8_t count);
-void glcd_read(glcd_display *display, uint8_t x, uint8_t page, uint8_t *bytes, uint8_t count);
+/* On the glass. */
+void glcd_write(glcd_display *display, const struct glcd_run *run);
+void glcd_read(glcd_display *display, const struct glcd_run *run);
 
 /* On the screen, however it is turned. */
-void glcd_send_run(glcd_display *display, uint8_t x, uint8_t page, const uint8_t *bytes,
-                   uint8_t count);
+GLCD_INLINE void glcd_send_run(glcd_display *display, const struct glcd_run *run)
+{
+    if (display->turn) {
+        display->turn->write(display, run, 0xFF);
+    } else {
+        glcd_write(display, run);
+    }
+}
 
 #endif

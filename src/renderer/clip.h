@@ -24,4 +24,9 @@ GLCD_INLINE bool glcd_is_empty(const struct glcd_box *box)
     return box->left == box->right || box->top == box->bottom;
 }
 
+GLCD_INLINE bool glcd_is_whole_pages(const struct glcd_box *box)
+{
+    return ((box->top | box->bottom) & 7) == 0;
+}
+
 #endif

@@ -1,7 +1,7 @@
 /* Finding and painting the glyphs of compressed fonts. */
 #include <glcd/text.h>
 
-#include "glyph.h"
+#include "line_of_text.h"
 #include "ranges.h"
 #include "unpack.h"
 
@@ -138,12 +138,14 @@ static void paint_compressed(glcd_pass *pass, const struct glcd_glyph *glyph, in
     glcd_paint_bands(pass, &bands, x, y);
 }
 
-static const struct glcd_decoder compressed_decoder = {find_compressed, paint_compressed};
+static const struct glcd_decoder compressed_decoder = {find_compressed, paint_compressed, NULL,
+                                                       glcd_draw_glyphs};
 
 glcd_status glcd_set_compressed_font(glcd_display *display, glcd_asset font)
 {
     if (glcd_check_asset(font, GLCD_KIND_COMPRESSED_FONT) != GLCD_OK) {
         return glcd_set_font(display, font);
     }
-    return glcd_use_font(display, font, GLCD_KIND_COMPRESSED_FONT, &compressed_decoder);
+    return glcd_choose_font(display, font, GLCD_KIND_COMPRESSED_FONT, &compressed_decoder,
+                            glcd_draw_glyphs);
 }

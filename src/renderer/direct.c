@@ -1,45 +1,50 @@
 /* The direct surface. Over nothing, a stencil is already the result; compose.c does the rest. */
 #include "bus.h"
-#include "pass.h"
 #include "start.h"
+#include "stencil.h"
 
-static void send_stencil(glcd_pass *pass) GLCD_REENTRANT
+static GLCD_OUTLINE void send_touched(glcd_display *display, struct glcd_stencil *stencil)
 {
-    uint8_t mode = pass->mode & GLCD_MODE_BITS;
-    bool erases = mode == GLCD_CLEAR || mode == GLCD_ERASE;
-    uint8_t *run = pass->pixels;
-    for (uint8_t x = pass->area.left; x < pass->area.right;) {
-        uint8_t count = (uint8_t)(pass->area.right - x);
-        if (mode != GLCD_COPY) {
-            uint8_t most = count;
-            for (count = 0; count < most && (run[count] || pass->mode & GLCD_RESTORE); count++) {
-                run[count] = erases ? 0 : run[count];
+    struct glcd_run *run = &stencil->ink;
+    uint8_t left = run->count;
+    uint8_t *byte = run->bytes;
+    run->count = 0;
+    do {
+        GLCD_IN_BASE_REGISTER(stencil);
+        run = &stencil->ink;
+        if (left && (*byte || (stencil->mode & GLCD_MASKED && byte[GLCD_STENCIL_SIZE / 2]))) {
+            if (stencil->mode & GLCD_CLEAR) { /* or GLCD_ERASE */
+                *byte = 0;
             }
-        }
-        if (count) {
-            glcd_seek(pass->display, x, pass->area.top / 8);
-            glcd_write(pass->display, run, count);
+            run->count++;
         } else {
-            count = 1;
+            if (run->count) {
+                glcd_write(display, run);
+            }
+            run->bytes = byte + 1;
+            run->x = (uint8_t)(run->x + run->count + 1);
+            run->count = 0;
         }
-        run += count;
-        x = (uint8_t)(x + count);
-    }
+        byte++;
+    } while (left--);
 }
 
-static void first_over_nothing(glcd_pass *pass) GLCD_REENTRANT
+static void apply_to_nothing(glcd_display *display, struct glcd_stencil *stencil) GLCD_REENTRANT
 {
-    pass->finish_piece = send_stencil;
-    glcd_first_stencil(pass);
+    if (glcd_covers_box(stencil->mode)) {
+        glcd_write(display, &stencil->ink);
+    } else {
+        send_touched(display, stencil);
+    }
 }
 
 glcd_status glcd_init_direct(glcd_display *display, const glcd_panel *panel, const glcd_port *port)
 {
     glcd_start(display, panel, port);
     glcd_open_window(display);
-    display->first_piece = first_over_nothing;
+    display->apply = apply_to_nothing;
     if (port->read_data) {
-        display->first_piece = glcd_first_anywhere;
+        display->apply = glcd_apply_to_panel;
     }
     return glcd_report(display);
 }

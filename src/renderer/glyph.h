@@ -5,6 +5,8 @@
 #include "asset.h"
 #include "pass.h"
 
+struct glcd_pen;
+
 struct glcd_glyph {
     glcd_asset font;
     glcd_asset bytes; /* the decoder's own to use */
@@ -26,19 +28,32 @@ struct glcd_decoder {
      * painters' members of the pass may be used. */
     void (*paint)(glcd_pass *pass, const struct glcd_glyph *glyph, int16_t x, int16_t y)
         GLCD_REENTRANT;
+
+    /* Moves a pen with no kerning past what glyphs it quickly can, perhaps none. May be NULL. */
+    void (*hurry)(struct glcd_pen *pen) GLCD_REENTRANT;
+
+    /* The quickest way to draw a line at its own size. NULL for cell fonts, which have two. */
+    glcd_line_drawer_ draw_line;
 };
 
 extern const struct glcd_decoder glcd_cell_decoder;
-
-/* The bytes of a glyph of a cell font. */
-glcd_asset glcd_find_cell(glcd_asset font, uint32_t code);
 
 /* The paint function of the kinds that are not compressed. */
 void glcd_paint_plain_glyph(glcd_pass *pass, const struct glcd_glyph *glyph, int16_t x, int16_t y)
     GLCD_REENTRANT;
 
-/* Checks that a font is of the kind that the decoder reads, and makes it the display's. */
-glcd_status glcd_use_font(glcd_display *display, glcd_asset font, uint8_t kind,
-                          const struct glcd_decoder *decoder);
+/* Checks that a font is of a kind, and makes it the display's. */
+GLCD_INLINE glcd_status glcd_choose_font(glcd_display *display, glcd_asset font, uint8_t kind,
+                                         const struct glcd_decoder *decoder,
+                                         glcd_line_drawer_ draw_line)
+{
+    glcd_status status = glcd_check_asset(font, kind);
+    display->text.font = status == GLCD_OK ? font : GLCD_NO_ASSET;
+    display->text.decoder = decoder;
+    if (display->text.scale == 1) {
+        display->text.draw_line = draw_line;
+    }
+    return status;
+}
 
 #endif

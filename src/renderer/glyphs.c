@@ -1,81 +1,129 @@
 /* Drawing a line in any font, glyph by glyph. */
+#include "buffer.h"
+#include "clip.h"
 #include "line_of_text.h"
+#include "paint.h"
 
-static void paint_line(glcd_pass *pass, const struct glcd_line *line, int16_t start,
-                       int16_t overhang, glcd_glyph_painter painter)
+/* A place in the line, so that a stencil need not find again the glyphs of those to its left. */
+struct bookmark {
+    const char *next;
+    int16_t after;
+    uint16_t number;
+};
+
+struct job {
+    glcd_pass pass;
+    const struct glcd_line *line;
+    glcd_glyph_painter painter;
+    int16_t overhang;
+    struct bookmark bookmark;
+};
+
+GLCD_INLINE void set_bookmark(struct bookmark *bookmark, const struct glcd_pen *pen)
 {
+    bookmark->next = pen->string.next;
+    bookmark->after = pen->after;
+    bookmark->number = pen->glyph.number;
+}
+
+GLCD_INLINE void paint_glyph(struct job *job, const struct glcd_pen *pen, int16_t x)
+{
+    const struct glcd_glyph *glyph = &pen->glyph;
+    const struct glcd_box *area = &job->pass.area;
+    uint8_t scale = pen->scale;
+    int16_t y = (int16_t)(job->line->y + glyph->top * scale);
+    if (y >= area->bottom || y + glyph->height * scale <= area->top || !glyph->height) {
+        return;
+    }
+    x = (int16_t)(x + glyph->left * scale);
+    if (x >= area->right || x + glyph->width * scale <= area->left || !glyph->width) {
+        return;
+    }
+    if (job->painter) {
+        job->painter(&job->pass, pen, x, y);
+    } else {
+        pen->decoder->paint(&job->pass, glyph, x, y);
+    }
+}
+
+static GLCD_OUTLINE void paint_piece(struct job *job)
+{
+    const glcd_pass *pass = &job->pass;
     struct glcd_pen pen;
-    const struct glcd_glyph *glyph = &pen.glyph;
-    glcd_start_pen(&pen, &pass->display->text, line);
-    while (glcd_next_glyph(&pen)) {
-        int16_t x = (int16_t)(start + pen.x);
-        if (x - overhang >= pass->area.right) {
-            return;
-        }
-        x = (int16_t)(x + glyph->left * pen.scale);
-        int16_t y = (int16_t)(line->y + glyph->top * pen.scale);
-        if (y >= pass->area.bottom || y + glyph->height * pen.scale <= pass->area.top ||
-            x >= pass->area.right || x + glyph->width * pen.scale <= pass->area.left ||
-            !glyph->width || !glyph->height) {
-            continue;
-        }
-        if (painter) {
-            painter(pass, &pen, x, y);
-        } else {
-            pen.decoder->paint(pass, glyph, x, y);
+    glcd_start_pen(&pen, job->line);
+    if (!pass->stride && pass->area.left != pass->box.left) {
+        pen.string.next = job->bookmark.next;
+        pen.after = job->bookmark.after;
+        pen.glyph.number = job->bookmark.number;
+    }
+    int16_t start = job->line->x;
+    int16_t reach = (int16_t)(pass->area.right - start);
+    int16_t overhang = job->overhang;
+    uint8_t all_end_here = !pass->stride; /* no glyph so far reaches the next stencil */
+    set_bookmark(&job->bookmark, &pen);
+    while (glcd_next_glyph(&pen) && pen.x - overhang < reach) {
+        paint_glyph(job, &pen, (int16_t)(start + pen.x));
+        all_end_here = all_end_here && pen.after + overhang <= reach;
+        if (all_end_here) {
+            set_bookmark(&job->bookmark, &pen);
         }
     }
 }
 
 void glcd_draw_glyphs_by(glcd_display *display, struct glcd_line *line, glcd_glyph_painter painter)
 {
-    const struct glcd_text_style *style = &display->text;
-    bool restores = line->mode & GLCD_RESTORE;
-    int16_t bottom = glcd_end(line->y, glcd_line_height(display));
-    if (line->y >= display->clip.bottom || bottom <= display->clip.top) {
+    const struct glcd_text_style *style = line->style;
+    uint8_t mode = line->mode;
+    if (!GLCD_REACHES_ROWS(style, line->y, &display->clip) || !glcd_can_show(line->x)) {
         return;
     }
-    int16_t overhang = 0;
+    struct job job;
+    glcd_pass *pass = &job.pass;
+    job.line = line;
+    job.painter = painter;
+    job.overhang = 0;
     if (style->decoder) {
-        overhang = (int16_t)(glcd_read_u8(style->font + GLCD_FONT_OVERHANG_AT) * style->scale);
+        job.overhang = (int16_t)(glcd_read_u8(style->font + GLCD_FONT_OVERHANG_AT) * style->scale);
     }
 
     /* Measuring finds every glyph a second time, so it is left out where the end does not matter.
      */
     int16_t width = GLCD_WIDEST_LINE;
-    if (style->anchor & (GLCD_CENTER | GLCD_RIGHT) ||
-        (!restores && (line->mode == GLCD_COPY || display->tracking || !display->buffer))) {
-        width = glcd_measure(style, line);
+    if (!(mode & GLCD_RESTORE) && !(display->sends_all && mode == GLCD_OR)) {
+        width = glcd_measure(line);
     }
-    int16_t start = glcd_line_start(style->anchor, line->x, width);
-    if (!glcd_can_show(start)) {
-        return;
-    }
-    int16_t end = (int16_t)(start + width);
+    int16_t end = (int16_t)(line->x + width);
+    int16_t bottom = (int16_t)(line->y + GLCD_LINE_HEIGHT(style));
+    pass->display = display;
+    pass->mode = mode;
 
-    glcd_pass pass;
-    pass.display = display;
-    pass.mode = line->mode;
-    if (!glcd_clip_pass(&pass, (int16_t)(restores ? 0 : start - overhang), line->y,
-                        (int16_t)(restores ? GLCD_FAR : end + overhang), bottom)) {
-        return;
+    /* GLCD_COPY blanks the line's box, but not beside the ink that hangs out of it. */
+    if (mode == GLCD_COPY && job.overhang) {
+        pass->mode = display->buffer ? GLCD_OR : GLCD_OR | GLCD_MASKED;
+        if (display->buffer && glcd_clip_pass(pass, line->x, line->y, end, bottom)) {
+            glcd_wipe(display, &pass->area, mode);
+        }
     }
-    if (!restores) {
-        pass.cover_left = glcd_clamp(start, pass.box.left, pass.box.right);
-        pass.cover_right = glcd_clamp(end, pass.box.left, pass.box.right);
+    if (!glcd_clip_pass(pass, (int16_t)(mode & GLCD_RESTORE ? 0 : line->x - job.overhang), line->y,
+                        (int16_t)(mode & GLCD_RESTORE ? GLCD_FAR : end + job.overhang), bottom)) {
+        return;
     }
     /* Neighbouring glyphs may share pixels, which XOR in place would turn twice. */
-    if (line->mode == GLCD_XOR || (line->mode == GLCD_COPY && overhang && !display->buffer)) {
-        glcd_first_composed(&pass);
+    if (mode == GLCD_XOR) {
+        glcd_first_stencil(pass);
     } else {
-        display->first_piece(&pass);
+        glcd_first_piece(pass);
     }
     do {
-        paint_line(&pass, line, start, overhang, painter);
-    } while (glcd_next_piece(&pass));
+        paint_piece(&job);
+        if (pass->mode & GLCD_MASKED) {
+            glcd_paint_mask(pass);
+            glcd_paint_rect(pass, line->x, line->y, end, bottom);
+        }
+    } while (glcd_next_piece(pass));
 }
 
-void glcd_draw_glyphs(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
+GLCD_OUTLINE void glcd_draw_glyphs(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
 {
     glcd_draw_glyphs_by(display, line, NULL);
 }

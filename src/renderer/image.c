@@ -1,8 +1,14 @@
 /* Plain images. */
 #include <glcd/image.h>
 
-#include "kernels.h"
+#include "overlay.h"
 #include "paint.h"
+
+GLCD_INLINE void blend_rows(const glcd_pass *pass, uint8_t *pixels, glcd_asset source,
+                            uint8_t count, uint8_t factor, uint8_t rows)
+{
+    glcd_blend(pixels, source, count, factor, rows & pass->set, rows & pass->flip);
+}
 
 void glcd_paint_picture(glcd_pass *pass, const struct glcd_picture *picture)
 {
@@ -27,11 +33,10 @@ void glcd_paint_picture(glcd_pass *pass, const struct glcd_picture *picture)
     for (uint8_t page = top / 8;; page++) {
         uint8_t rows = glcd_area_rows(pass, page);
         if (source_row && factor > 1) {
-            glcd_blend(pixels, source - width, count, factor, true, rows & pass->set,
-                       rows & pass->flip);
+            blend_rows(pass, pixels, source - width, count, factor, rows & (uint8_t)(factor - 1));
         }
         if (source_row < (uint16_t)picture->height) {
-            glcd_blend(pixels, source, count, factor, false, rows & pass->set, rows & pass->flip);
+            blend_rows(pass, pixels, source, count, factor, rows & (uint8_t)-factor);
         }
         if (page == (uint8_t)(bottom - 1) / 8) {
             return;
@@ -42,9 +47,9 @@ void glcd_paint_picture(glcd_pass *pass, const struct glcd_picture *picture)
     }
 }
 
-void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t y, int16_t width,
-                          int16_t height, glcd_asset image, int16_t image_width, int16_t part_x,
-                          int16_t part_y, glcd_mode mode)
+GLCD_OUTLINE void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t y, int16_t width,
+                                       int16_t height, glcd_asset image, int16_t image_width,
+                                       int16_t part_x, int16_t part_y, glcd_mode mode)
 {
     glcd_pass pass;
     if (part_x < 0 || part_y < 0 || (int32_t)part_x + width > image_width ||
@@ -64,8 +69,32 @@ void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t y, int16_t w
     } while (glcd_next_piece(&pass));
 }
 
+#ifndef GLCD_SMALL
+static GLCD_OUTLINE void overlay_image(const glcd_display *display, int16_t x, int16_t y,
+                                       glcd_asset image, uint8_t width, uint8_t height)
+{
+    struct glcd_overlay overlay;
+    glcd_open_overlay(&overlay, display);
+    glcd_overlay_image(&overlay, glcd_wrapped_difference(x, display->clip.left),
+                       (uint8_t)(glcd_page_of(y) - display->clip.top / 8), (uint8_t)y & 7, image,
+                       width, height);
+}
+#endif
+
 void glcd_draw_image(glcd_display *display, int16_t x, int16_t y, int16_t width, int16_t height,
                      glcd_asset image, glcd_mode mode)
 {
+#ifndef GLCD_SMALL
+    const struct glcd_box *clip = &display->clip;
+    if (y >= clip->bottom || glcd_end(y, height) <= clip->top) {
+        return;
+    }
+    /* Of whole pages, an image has no padding that might not be blank. */
+    if (glcd_can_overlay(display, mode) && height % 8 == 0 && height > 0 &&
+        height <= GLCD_TALLEST_OVERLAY && width > 0 && width <= UINT8_MAX) {
+        overlay_image(display, x, y, image, (uint8_t)width, (uint8_t)height);
+        return;
+    }
+#endif
     glcd_draw_image_part(display, x, y, width, height, image, width, 0, 0, mode);
 }

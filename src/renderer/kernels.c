@@ -7,10 +7,8 @@ void glcd_zero(uint8_t *bytes, uint8_t count)
     for (; count & 7; count--) {
         *bytes++ = 0;
     }
-    for (; count; count = (uint8_t)(count - 8)) {
-        bytes[0] = bytes[1] = bytes[2] = bytes[3] = 0;
-        bytes[4] = bytes[5] = bytes[6] = bytes[7] = 0;
-        bytes += 8;
+    if (count) {
+        glcd_zero_eights(bytes, count);
     }
 }
 
@@ -37,4 +35,22 @@ void glcd_copy_asset(uint8_t *bytes, glcd_asset source, uint8_t count)
         *bytes++ = glcd_read_next(&source);
     } while (--count);
 #endif
+}
+
+void glcd_replace_rows(uint8_t *bytes, glcd_asset source, uint8_t count, uint8_t rows)
+{
+    if (rows == 0xFF && source) {
+        glcd_copy_asset(bytes, source, count);
+    } else if (rows == 0xFF) {
+        glcd_zero(bytes, count);
+    } else if (source) {
+        do {
+            uint8_t byte = *bytes;
+            *bytes++ = (uint8_t)(byte ^ ((byte ^ glcd_read_next(&source)) & rows));
+        } while (--count);
+    } else {
+        do {
+            *bytes++ &= (uint8_t)~rows;
+        } while (--count);
+    }
 }

@@ -7,18 +7,23 @@
 #include "glyph.h"
 #include "utf8.h"
 
-#define GLCD_WIDEST_LINE 16383
+#define GLCD_WIDEST_LINE   16383
+#define GLCD_LARGEST_SCALE 16
+
+/* Far enough from the widest line for any glyph to follow. */
+#define GLCD_HURRIED_WIDTH (GLCD_WIDEST_LINE - UINT8_MAX * GLCD_LARGEST_SCALE)
 
 struct glcd_line {
+    const struct glcd_text_style *style; /* it has a font */
     struct glcd_string string;
     const char *end; /* NULL to stop only at the NUL */
-    int16_t x;       /* the anchor's */
-    int16_t y;       /* the top's */
-    uint8_t mode;    /* with GLCD_RESTORE, the line's box is as wide as the clip rectangle */
+    int16_t x;       /* of the top left corner */
+    int16_t y;
+    uint8_t mode; /* with GLCD_RESTORE, the line's box is as wide as the clip rectangle */
 };
 
-/* A style's draw_line is one of these, or that of scaled.c. */
-void glcd_draw_cells(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT;
+/* A style's draw_line may use its line up, and needs one that reaches the clip rectangle's rows,
+ * ends at its NUL and has a bare glcd_mode. This one takes any line, and leaves it as it was. */
 void glcd_draw_glyphs(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT;
 
 struct glcd_pen {
@@ -33,40 +38,51 @@ struct glcd_pen {
     int16_t after; /* where it ends */
 };
 
-/* The style must have a font. */
-void glcd_start_pen(struct glcd_pen *pen, const struct glcd_text_style *style,
-                    const struct glcd_line *line);
+void glcd_start_pen(struct glcd_pen *pen, const struct glcd_line *line);
 
 /* Moves on to the next glyph; false at the end, where `after` is the line's width. */
 bool glcd_next_glyph(struct glcd_pen *pen);
 
-int16_t glcd_measure(const struct glcd_text_style *style, const struct glcd_line *line);
+/* Moves on to the end, and leaves no glyph in the pen. */
+void glcd_skip_glyphs(struct glcd_pen *pen);
 
-/* Where a line of this width starts. It wraps round only when far off the screen. */
-GLCD_INLINE int16_t glcd_line_start(uint8_t anchor, int16_t x, int16_t width)
+int16_t glcd_measure(const struct glcd_line *line);
+
+/* How far an anchor is from the start of a line of this width. */
+GLCD_INLINE int16_t glcd_anchor_offset(uint8_t anchor, int16_t width)
 {
     if (anchor & GLCD_CENTER) {
-        width = (int16_t)((uint16_t)width / 2);
-    } else if (!(anchor & GLCD_RIGHT)) {
-        width = 0;
+        return (int16_t)((uint16_t)width / 2);
     }
-    return glcd_wrapped_difference(x, width);
+    return (int16_t)(anchor & GLCD_RIGHT ? width : 0);
 }
+
+/* Moves x from a line's anchor to its start, wrapping round only when far off the screen. */
+void glcd_align_by_measuring(struct glcd_line *line);
+
+GLCD_INLINE void glcd_align(struct glcd_line *line)
+{
+    if (line->style->anchor & (GLCD_CENTER | GLCD_RIGHT)) {
+        glcd_align_by_measuring(line);
+    }
+}
+
+/* The top of a line whose anchor is at y. */
+int16_t glcd_line_top(const struct glcd_text_style *style, int16_t y);
+
+#define GLCD_LINE_HEIGHT(style)                                                                    \
+    ((int16_t)(glcd_read_u8((style)->font + GLCD_FONT_HEIGHT_AT) * (style)->scale))
+
+#define GLCD_REACHES_ROWS(style, y, box)                                                           \
+    ((y) < (box)->bottom && (y) + GLCD_LINE_HEIGHT(style) > (box)->top)
+
+/* Draws a line whose x, y is its anchor. */
+void glcd_draw_anchored(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT;
 
 /* False for a start so far out that nothing can show, and sums of positions could overflow. */
 GLCD_INLINE bool glcd_can_show(int16_t start)
 {
     return start > -21000 && start < 5000;
-}
-
-/* A line's top. */
-GLCD_INLINE int16_t glcd_line_top(const struct glcd_text_style *style, int16_t y)
-{
-    if (!(style->anchor & GLCD_BASELINE)) {
-        return y;
-    }
-    uint8_t baseline = glcd_read_u8(style->font + GLCD_FONT_BASELINE_AT);
-    return glcd_wrapped_difference(y, (int16_t)(baseline * style->scale));
 }
 
 /* Paints the pen's glyph, whose ink's box starts at x, y and reaches the area. */
@@ -76,11 +92,11 @@ typedef void (*glcd_glyph_painter)(glcd_pass *pass, const struct glcd_pen *pen, 
 /* glcd_draw_glyphs, with a painter other than the decoder's; NULL for the decoder's. */
 void glcd_draw_glyphs_by(glcd_display *display, struct glcd_line *line, glcd_glyph_painter painter);
 
-/* Draws with the display's style, also where the mode has GLCD_RESTORE. */
+/* glcd_draw_glyphs, at the style's scale. */
 GLCD_INLINE void glcd_draw_any_line(glcd_display *display, struct glcd_line *line)
 {
-    if (display->text.scale > 1) {
-        display->text.draw_line(display, line);
+    if (line->style->scale > 1) {
+        line->style->draw_line(display, line);
     } else {
         glcd_draw_glyphs(display, line);
     }

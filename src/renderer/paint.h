@@ -7,7 +7,7 @@
 /* Right and bottom are just outside. */
 void glcd_paint_rect(glcd_pass *pass, int16_t left, int16_t top, int16_t right, int16_t bottom);
 
-void glcd_paint_line(glcd_pass *pass, int16_t x0, int16_t y0, int16_t x1, int16_t y1);
+void glcd_paint_pixel(glcd_pass *pass, int16_t x, int16_t y);
 
 /* A plain image and its place. */
 struct glcd_picture {

@@ -1,7 +1,7 @@
 /* Setting glyphs along a line, and measuring it. */
 #include "line_of_text.h"
 
-static int8_t find_kerning(const struct glcd_pen *pen, uint16_t left, uint16_t right)
+static GLCD_OUTLINE int8_t find_kerning(const struct glcd_pen *pen, uint16_t left, uint16_t right)
 {
     uint32_t wanted = (uint32_t)left << 16 | right;
     uint16_t low = 0;
@@ -24,9 +24,10 @@ static int8_t find_kerning(const struct glcd_pen *pen, uint16_t left, uint16_t r
     return 0;
 }
 
-void glcd_start_pen(struct glcd_pen *pen, const struct glcd_text_style *style,
-                    const struct glcd_line *line)
+void glcd_start_pen(struct glcd_pen *pen, const struct glcd_line *line)
 {
+    const struct glcd_text_style *style = line->style;
+    GLCD_IN_BASE_REGISTER(pen);
     pen->string = line->string;
     pen->end = line->end;
     pen->scale = style->scale;
@@ -43,11 +44,21 @@ void glcd_start_pen(struct glcd_pen *pen, const struct glcd_text_style *style,
 
 bool glcd_next_glyph(struct glcd_pen *pen)
 {
-    if (pen->string.next == pen->end || (pen->code = glcd_next_code(&pen->string)) == 0) {
+    GLCD_IN_BASE_REGISTER(pen);
+    const char *next = pen->string.next;
+    uint8_t lead = next == pen->end ? 0 : glcd_string_byte(next, pen->string.in_flash);
+    if (!lead) {
         return false;
     }
+    uint32_t code = lead;
+    if (lead < 0x80) {
+        pen->string.next = next + 1;
+    } else {
+        code = glcd_next_code(&pen->string);
+    }
     uint16_t before = pen->glyph.number;
-    pen->decoder->find(&pen->glyph, pen->code);
+    pen->code = code;
+    pen->decoder->find(&pen->glyph, code);
     int16_t x = pen->after;
     if (pen->kerning_count) {
         x = (int16_t)(x + find_kerning(pen, before, pen->glyph.number) * pen->scale);
@@ -61,22 +72,32 @@ bool glcd_next_glyph(struct glcd_pen *pen)
     return true;
 }
 
-int16_t glcd_measure(const struct glcd_text_style *style, const struct glcd_line *line)
+void glcd_skip_glyphs(struct glcd_pen *pen)
+{
+    do {
+        GLCD_IN_BASE_REGISTER(pen);
+        if (pen->decoder->hurry && !pen->kerning_count) {
+            pen->decoder->hurry(pen);
+        }
+    } while (pen->string.next != pen->end && glcd_next_glyph(pen));
+}
+
+int16_t glcd_measure(const struct glcd_line *line)
 {
     struct glcd_pen pen;
-    glcd_start_pen(&pen, style, line);
-    while (glcd_next_glyph(&pen)) {
-    }
+    glcd_start_pen(&pen, line);
+    glcd_skip_glyphs(&pen);
     return pen.after;
 }
 
 static int16_t text_width(const glcd_display *display, const char *text, bool in_flash)
 {
     struct glcd_line line;
+    line.style = &display->text;
     line.string.next = text;
     line.string.in_flash = in_flash;
     line.end = NULL;
-    return (int16_t)(display->text.font ? glcd_measure(&display->text, &line) : 0);
+    return (int16_t)(display->text.font ? glcd_measure(&line) : 0);
 }
 
 int16_t glcd_text_width(const glcd_display *display, const char *text)

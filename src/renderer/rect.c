@@ -4,17 +4,10 @@
 #include "buffer.h"
 #include "paint.h"
 
-static GLCD_OUTLINE void touch_rect(glcd_pass *pass, uint8_t left, uint8_t top, uint8_t right,
-                                    uint8_t last_row)
-{
-    for (uint8_t page = top / 8; page <= last_row / 8; page++) {
-        glcd_touch(pass->display, left, right, page);
-    }
-}
-
 static GLCD_OUTLINE void paint_inside(glcd_pass *pass, uint8_t left, uint8_t top, uint8_t right,
                                       uint8_t last_row)
 {
+    GLCD_IN_BASE_REGISTER(pass);
     uint8_t *row = glcd_pixel_byte(pass, left, top);
     uint8_t rows = glcd_rows_from(top);
     uint8_t width = (uint8_t)(right - left);
@@ -40,20 +33,37 @@ static GLCD_OUTLINE void paint_inside(glcd_pass *pass, uint8_t left, uint8_t top
 
 void glcd_paint_rect(glcd_pass *pass, int16_t left, int16_t top, int16_t right, int16_t bottom)
 {
+    GLCD_IN_BASE_REGISTER(pass);
     const struct glcd_box *area = &pass->area;
-    uint8_t first_row = glcd_clamp(top, area->top, area->bottom);
-    uint8_t end_row = glcd_clamp(bottom, area->top, area->bottom);
+    uint8_t first_row = glcd_clip_start(top, area->top);
+    uint8_t end_row = glcd_clip_end(bottom, area->bottom);
     if (first_row >= end_row) {
         return;
     }
-    uint8_t first_column = glcd_clamp(left, area->left, area->right);
-    uint8_t end_column = glcd_clamp(right, area->left, area->right);
+    uint8_t first_column = glcd_clip_start(left, area->left);
+    uint8_t end_column = glcd_clip_end(right, area->right);
     if (first_column >= end_column) {
         return;
     }
     paint_inside(pass, first_column, first_row, end_column, (uint8_t)(end_row - 1));
     if (glcd_must_track(pass)) {
-        touch_rect(pass, first_column, first_row, end_column, (uint8_t)(end_row - 1));
+        glcd_touch(pass->display, first_column, end_column, first_row / 8,
+                   (uint8_t)(end_row - 1) / 8);
+    }
+}
+
+void glcd_paint_pixel(glcd_pass *pass, int16_t x, int16_t y)
+{
+    GLCD_IN_BASE_REGISTER(pass);
+    uint8_t column = (uint8_t)x;
+    uint8_t row = (uint8_t)y;
+    if ((uint16_t)(x | y) > UINT8_MAX || row < pass->area.top || row >= pass->area.bottom ||
+        column < pass->area.left || column >= pass->area.right) {
+        return;
+    }
+    glcd_paint_byte(pass, glcd_pixel_byte(pass, column, row), glcd_row_bit(row));
+    if (glcd_must_track(pass)) {
+        glcd_touch(pass->display, column, (uint8_t)(column + 1), row / 8, row / 8);
     }
 }
 

@@ -8,22 +8,20 @@
 static void draw_strip(glcd_display *display, glcd_scene scene, void *context)
 {
     const struct glcd_box *strip = &display->window;
-    uint8_t width = (uint8_t)(strip->right - strip->left);
-    uint8_t last_page = (uint8_t)(strip->bottom - 1) / 8;
-    display->buffer_x = strip->left;
+    struct glcd_run run;
+    run.x = display->buffer_x = strip->left;
+    run.count = display->stride = (uint8_t)(strip->right - strip->left);
     display->buffer_page = strip->top / 8;
-    display->stride = width;
     display->clip = *strip;
 
-    uint8_t *row = display->buffer;
-    for (uint8_t page = display->buffer_page; page <= last_page; page++, row += width) {
-        glcd_load_background(display, row, strip->left, page, width);
+    run.bytes = display->buffer;
+    for (run.page = display->buffer_page; run.page <= (uint8_t)(strip->bottom - 1) / 8;
+         run.page++) {
+        glcd_load_background(display, &run);
+        run.bytes += run.count;
     }
     scene(display, context);
-    row = display->buffer;
-    for (uint8_t page = display->buffer_page; page <= last_page; page++, row += width) {
-        glcd_send_run(display, strip->left, page, row, width);
-    }
+    glcd_send_box(display, strip);
 }
 
 /* A strip is as many whole pages of the area as the buffer holds, or else a part of one page. */
@@ -61,13 +59,19 @@ void glcd_repaint(glcd_display *display, const struct glcd_box *area, glcd_scene
         return;
     }
     display->clip = display->window = *area;
-    glcd_clear(display);
+    if (display->frame) {
+        display->frame->clear(display);
+    } else {
+        glcd_clear_panel(display);
+    }
     scene(display, context);
     glcd_open_window(display);
 }
 
 void glcd_widen_to_bytes(const glcd_display *display, struct glcd_box *area)
 {
+    GLCD_IN_BASE_REGISTER(display);
+    GLCD_IN_BASE_REGISTER(area);
     uint8_t grain = glcd_grain(display);
     area->left &= (uint8_t)~grain;
     area->right = (uint8_t)(((area->right - 1) | grain) + 1);
@@ -78,8 +82,8 @@ void glcd_widen_to_bytes(const glcd_display *display, struct glcd_box *area)
 
 glcd_status glcd_flush(glcd_display *display)
 {
-    if (display->flush) {
-        display->flush(display);
+    if (display->frame) {
+        display->frame->flush(display);
     }
     return glcd_report(display);
 }
@@ -88,7 +92,9 @@ glcd_status glcd_render(glcd_display *display, glcd_scene scene, void *context)
 {
     struct glcd_box screen;
     glcd_whole_screen(display, &screen);
-    glcd_repaint(display, &screen, scene, context);
+    if (display->width) { /* which it has not after GLCD_ERROR_BUFFER */
+        glcd_repaint(display, &screen, scene, context);
+    }
     return glcd_flush(display);
 }
 

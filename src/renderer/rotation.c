@@ -2,9 +2,9 @@
  * drawn upright either way, and bytes are turned only as they go to or from the glass. */
 #include "bus.h"
 #include "kernels.h"
-#include "pass.h"
 #include "render.h"
 #include "start.h"
+#include "stencil.h"
 
 enum {
     BLOCK = 8
@@ -22,27 +22,33 @@ static uint8_t opposite_page(const glcd_display *display, uint8_t page)
     return (uint8_t)(GLCD_PANEL(display, height) / 8 - 1 - page);
 }
 
-static void write_half_turned(glcd_display *display, uint8_t x, uint8_t page, const uint8_t *bytes,
-                              uint8_t count, uint8_t rows) GLCD_REENTRANT
+static void write_half_turned(glcd_display *display, const struct glcd_run *run, uint8_t rows)
+    GLCD_REENTRANT
 {
+    uint8_t bytes[BLOCK];
+    struct glcd_run turned;
     (void)rows;
-    glcd_seek(display, (uint8_t)(display->width - x - count), opposite_page(display, page));
-    while (count) {
-        uint8_t turned[BLOCK];
-        uint8_t size = glcd_min(count, BLOCK);
-        for (uint8_t i = 0; i < size; i++) {
-            turned[i] = upside_down(bytes[--count]);
+    turned.bytes = bytes;
+    turned.page = opposite_page(display, run->page);
+    for (uint8_t left = run->count; left;) {
+        turned.x = (uint8_t)(display->width - run->x - left);
+        turned.count = glcd_min(left, BLOCK);
+        for (uint8_t i = 0; i < turned.count; i++) {
+            bytes[i] = upside_down(run->bytes[--left]);
         }
-        glcd_write(display, turned, size);
+        glcd_write(display, &turned);
     }
 }
 
-static void read_half_turned(glcd_display *display, uint8_t x, uint8_t page, uint8_t *bytes,
-                             uint8_t count) GLCD_REENTRANT
+static void read_half_turned(glcd_display *display, const struct glcd_run *run) GLCD_REENTRANT
 {
-    glcd_read(display, (uint8_t)(display->width - x - count), opposite_page(display, page), bytes,
-              count);
-    for (uint8_t low = 0, high = count; low < high--; low++) {
+    uint8_t *bytes = run->bytes;
+    struct glcd_run turned;
+    turned = *run;
+    turned.x = (uint8_t)(display->width - run->x - run->count);
+    turned.page = opposite_page(display, run->page);
+    glcd_read(display, &turned);
+    for (uint8_t low = 0, high = run->count; low < high--; low++) {
         uint8_t byte = upside_down(bytes[low]);
         bytes[low] = upside_down(bytes[high]);
         bytes[high] = byte;
@@ -92,14 +98,24 @@ static void locate_block(const glcd_display *display, uint8_t x, uint8_t page, s
     place->end = (uint8_t)(place->first + rows);
 }
 
-static void write_quarter_turned(glcd_display *display, uint8_t x, uint8_t page,
-                                 const uint8_t *bytes, uint8_t count, uint8_t rows) GLCD_REENTRANT
+static void part_of_block(struct glcd_run *run, const struct place *place, uint8_t *block,
+                          uint8_t first, uint8_t end)
 {
-    for (uint8_t done = 0; rows && done < count; done = (uint8_t)(done + BLOCK)) {
+    run->bytes = block + first;
+    run->x = (uint8_t)(place->x + first);
+    run->page = place->page;
+    run->count = (uint8_t)(end - first);
+}
+
+static void write_quarter_turned(glcd_display *display, const struct glcd_run *run, uint8_t rows)
+    GLCD_REENTRANT
+{
+    for (uint8_t done = 0; rows && done < run->count; done = (uint8_t)(done + BLOCK)) {
         struct place place;
+        struct glcd_run part;
         uint8_t turned[BLOCK];
-        locate_block(display, (uint8_t)(x + done), page, &place);
-        turn_block(turned, bytes + done, place.clockwise);
+        locate_block(display, (uint8_t)(run->x + done), run->page, &place);
+        turn_block(turned, run->bytes + done, place.clockwise);
         uint8_t wanted = place.clockwise ? upside_down(rows) : rows;
         for (uint8_t i = place.first; i < place.end; i++) {
             uint8_t first = i;
@@ -107,24 +123,24 @@ static void write_quarter_turned(glcd_display *display, uint8_t x, uint8_t page,
                 i++;
             }
             if (i > first) {
-                glcd_seek(display, (uint8_t)(place.x + first), place.page);
-                glcd_write(display, turned + first, (uint8_t)(i - first));
+                part_of_block(&part, &place, turned, first, i);
+                glcd_write(display, &part);
             }
         }
     }
 }
 
-static void read_quarter_turned(glcd_display *display, uint8_t x, uint8_t page, uint8_t *bytes,
-                                uint8_t count) GLCD_REENTRANT
+static void read_quarter_turned(glcd_display *display, const struct glcd_run *run) GLCD_REENTRANT
 {
-    for (uint8_t done = 0; done < count; done = (uint8_t)(done + BLOCK)) {
+    for (uint8_t done = 0; done < run->count; done = (uint8_t)(done + BLOCK)) {
         struct place place;
+        struct glcd_run part;
         uint8_t turned[BLOCK];
-        locate_block(display, (uint8_t)(x + done), page, &place);
+        locate_block(display, (uint8_t)(run->x + done), run->page, &place);
         glcd_zero(turned, BLOCK);
-        glcd_read(display, (uint8_t)(place.x + place.first), place.page, turned + place.first,
-                  (uint8_t)(place.end - place.first));
-        turn_block(bytes + done, turned, !place.clockwise);
+        part_of_block(&part, &place, turned, place.first, place.end);
+        glcd_read(display, &part);
+        turn_block(run->bytes + done, turned, !place.clockwise);
     }
 }
 
@@ -158,7 +174,7 @@ glcd_status glcd_set_rotation(glcd_display *display, int16_t degrees)
     }
     uint8_t width = quarters & 1 ? GLCD_PANEL(display, height) : GLCD_PANEL(display, width);
     uint8_t height = quarters & 1 ? GLCD_PANEL(display, width) : GLCD_PANEL(display, height);
-    bool is_frame = display->flush != NULL;
+    bool is_frame = display->frame != NULL;
     if (display->width == 0 ||
         (is_frame && display->buffer_size < (uint16_t)GLCD_FRAME_SIZE(width, height))) {
         return GLCD_ERROR_BUFFER;
@@ -172,8 +188,11 @@ glcd_status glcd_set_rotation(glcd_display *display, int16_t degrees)
     display->width = width;
     display->height = height;
     display->stride = width;
-    display->tracking = false;
-    display->first_piece = glcd_first_anywhere;
+    if (display->buffer) {
+        display->sends_all = true;
+    } else {
+        display->apply = glcd_apply_to_panel;
+    }
     if (!glcd_is_strip(display)) {
         glcd_open_window(display);
     }

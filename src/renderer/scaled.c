@@ -1,9 +1,7 @@
 /* Scaled text. The decoder paints a little of the glyph at its own size into a scratch page, and
  * each run of ink there becomes a rectangle. */
-#include "line_of_text.h"
+#include "cell_font.h"
 #include "paint.h"
-
-#define LARGEST_SCALE 16
 
 static void enlarge_column(glcd_pass *pass, uint8_t ink, int16_t x, int16_t y, uint8_t scale)
 {
@@ -61,12 +59,12 @@ static void draw_scaled(glcd_display *display, struct glcd_line *line) GLCD_REEN
 void glcd_set_text_scale(glcd_display *display, uint8_t scale)
 {
     struct glcd_text_style *style = &display->text;
-    style->scale = glcd_clamp(scale, 1, LARGEST_SCALE);
+    style->scale = glcd_clamp(scale, 1, GLCD_LARGEST_SCALE);
     if (style->scale > 1) {
         style->draw_line = draw_scaled;
     } else if (style->decoder) {
-        style->draw_line = glcd_draw_glyphs;
+        style->draw_line = style->decoder->draw_line;
     } else {
-        style->draw_line = glcd_draw_cells;
+        style->draw_line = GLCD_DRAW_CELLS;
     }
 }

@@ -64,10 +64,10 @@ bool glcd_begin_sprite(glcd_pass *pass, glcd_display *display, int16_t x, int16_
     }
     /* There is no ink outside a mask, so only GLCD_COPY has any use for it. */
     if (mode == GLCD_COPY && has_flag(sprite, GLCD_SPRITE_HAS_MASK)) {
-        pass->mode |= GLCD_MASKED;
-        glcd_first_composed(pass);
+        pass->mode = GLCD_OR | GLCD_MASKED;
+        glcd_first_stencil(pass);
     } else {
-        display->first_piece(pass);
+        glcd_first_piece(pass);
     }
     return true;
 }

@@ -1,40 +1,60 @@
 #include "start.h"
 
 #include "bus.h"
-#include "kernels.h"
+
+/* Where the compiler can see a panel's row, as with link-time optimisation, nothing is read. */
+#ifdef __GNUC__
+#define ROW(member)                                                                                \
+    ((uint8_t)(__builtin_constant_p(panel->member) ? panel->member                                 \
+                                                   : GLCD_READ_FLASH(&panel->member)))
+#else
+#define ROW(member) GLCD_READ_FLASH(&panel->member)
+#endif
 
 /* All of it, since what is off the glass now may be scrolled or flipped onto it later. */
-static void blank_ram(glcd_display *display)
+GLCD_INLINE void blank_ram(glcd_display *display, const glcd_panel *panel)
 {
-    uint8_t zeros[4] = {0};
-    uint8_t page = GLCD_PANEL(display, ram_height) / 8;
-    while (page--) {
-        glcd_seek(display, 0, page);
-        for (uint8_t left = GLCD_PANEL(display, ram_width) / sizeof zeros; left; left--) {
-            glcd_write(display, zeros, sizeof zeros);
-        }
-    }
+    struct glcd_run zeros;
+    zeros.bytes = (uint8_t *)&display->window; /* still blank, and saves stack and code */
+    zeros.count = sizeof display->window;
+    zeros.page = (uint8_t)(ROW(ram_height) / 8);
+    do {
+        zeros.page--;
+        zeros.x = 0;
+        do {
+            glcd_write(display, &zeros);
+            zeros.x = (uint8_t)(zeros.x + sizeof display->window);
+        } while (zeros.x < ROW(ram_width));
+    } while (zeros.page);
 }
 
 void glcd_start(glcd_display *display, const glcd_panel *panel, const glcd_port *port)
 {
-    glcd_zero((uint8_t *)display, sizeof *display);
+    uint8_t *byte = (uint8_t *)display;
+    for (uint8_t left = sizeof *display; left; left--) {
+        *byte++ = 0;
+    }
     display->port.send_commands = port->send_commands;
     display->port.send_data = port->send_data;
-    display->port.read_data = port->read_data;
-    display->port.context = port->context;
+    if (port->read_data) {
+        display->port.read_data = port->read_data;
+    }
+    if (port->context) {
+        display->port.context = port->context;
+    }
     display->panel = panel;
     display->text.scale = 1;
 
-    for (uint8_t i = 0; i < GLCD_PANEL(display, setup_size); i++) {
-        glcd_send_command(display, GLCD_PANEL(display, setup[i]));
+    uint8_t i = 0;
+    for (; i != (uint8_t)(ROW(setup_size) - 1); i++) {
+        glcd_send_command(display, GLCD_READ_FLASH(&panel->setup[i]));
     }
-    blank_ram(display);
-    glcd_send_command(display, GLCD_PANEL(display, controller) == GLCD_PCD8544_ ? 0x0C : 0xAF);
+    blank_ram(display, panel);
+    glcd_send_command(display, GLCD_READ_FLASH(&panel->setup[i]));
 
-    display->width = GLCD_PANEL(display, width);
-    display->height = GLCD_PANEL(display, height);
-    display->offset = GLCD_PANEL(display, offset);
+    display->width = ROW(width);
+    display->height = ROW(height);
+    display->offset = ROW(offset);
 }
 
 void glcd_open_window(glcd_display *display)

@@ -1,41 +1,51 @@
-/* Walks a box in pieces of the stencil's size: along each page, then down. */
-#include "kernels.h"
-#include "pass.h"
+#include "stencil.h"
 
-/* Pieces end on multiples of 8, so that a quarter turn never splits a byte of the glass. */
-static void place_stencil(glcd_pass *pass, uint8_t left, uint8_t top)
-{
-    uint8_t size = pass->mode & GLCD_MASKED ? GLCD_STENCIL_SIZE / 2 : GLCD_STENCIL_SIZE;
-    uint8_t start = left & 0xF8;
-    pass->area.left = left;
-    pass->area.top = top;
-    pass->area.right = (uint8_t)(start + glcd_min((uint8_t)(pass->box.right - start), size));
-    pass->area.bottom = (uint8_t)(glcd_min(top | 7, (uint8_t)(pass->box.bottom - 1)) + 1);
-    pass->pixels = pass->stencil + (left & 7);
-    glcd_zero(pass->stencil, GLCD_STENCIL_SIZE);
-}
+#include "buffer.h"
 
-void glcd_first_stencil(glcd_pass *pass)
+bool glcd_next_run(const struct glcd_run *ink, struct glcd_run *part)
 {
-    pass->mode &= (uint8_t)~GLCD_SPARSE;
-    pass->stride = 0;
-    pass->set = 0xFF;
-    pass->flip = 0;
-    place_stencil(pass, pass->box.left, pass->box.top);
-}
-
-bool glcd_next_stencil(glcd_pass *pass)
-{
-    pass->finish_piece(pass);
-    uint8_t left = pass->area.right;
-    uint8_t top = pass->area.top;
-    if (left == pass->box.right) {
-        left = pass->box.left;
-        top = pass->area.bottom;
-        if (top == pass->box.bottom) {
-            return false;
-        }
+    uint8_t i = (uint8_t)(part->x - ink->x);
+    uint8_t first = (uint8_t)(i + part->count);
+    while (first < ink->count && !ink->bytes[first]) {
+        first++;
     }
-    place_stencil(pass, left, top);
-    return true;
+    part->bytes += (uint8_t)(first - i);
+    part->x = (uint8_t)(ink->x + first);
+    for (i = first; i < ink->count && ink->bytes[i]; i++) {
+    }
+    part->count = (uint8_t)(i - first);
+    return i != first;
+}
+
+void glcd_combine(const glcd_display *display, struct glcd_stencil *stencil, uint8_t *under)
+{
+    uint8_t mode = stencil->mode;
+    uint8_t set = glcd_sets(mode);
+    uint8_t flip = glcd_flips(mode);
+    uint8_t cover = glcd_covers_box(mode) ? stencil->rows : 0;
+    glcd_asset background = GLCD_NO_ASSET;
+    if (display->background && (mode & GLCD_RESTORE || mode == GLCD_CLEAR)) {
+        background = glcd_background_byte(display, stencil->ink.x, stencil->ink.page);
+    }
+
+    uint8_t *next = stencil->ink.bytes;
+    uint8_t count = stencil->ink.count;
+    do {
+        uint8_t ink = *next;
+        if (mode & GLCD_MASKED) {
+            cover = next[GLCD_STENCIL_SIZE / 2];
+        }
+        uint8_t touched = ink | cover;
+        uint8_t byte = (uint8_t)(((*under & ~cover) | (ink & set)) ^ (ink & flip));
+        if (background) {
+            byte |= (uint8_t)(glcd_read_next(&background) & touched);
+        }
+        *under++ = byte;
+        *next++ = touched;
+    } while (--count);
+}
+
+void glcd_apply_to_buffer(glcd_display *display, struct glcd_stencil *stencil) GLCD_REENTRANT
+{
+    glcd_combine(display, stencil, glcd_buffer_byte(display, stencil->ink.x, stencil->ink.page));
 }

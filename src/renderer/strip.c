@@ -1,7 +1,7 @@
 /* The strip surface. Its work is done by render.c. */
 #include "bus.h"
-#include "pass.h"
 #include "start.h"
+#include "stencil.h"
 
 glcd_status glcd_init_strip(glcd_display *display, const glcd_panel *panel, const glcd_port *port,
                             uint8_t *buffer, size_t size)
@@ -14,6 +14,7 @@ glcd_status glcd_init_strip(glcd_display *display, const glcd_panel *panel, cons
     }
     display->buffer = buffer;
     display->buffer_size = size < UINT16_MAX ? (uint16_t)size : UINT16_MAX;
-    display->first_piece = glcd_first_in_buffer;
+    display->apply = glcd_apply_to_buffer;
+    display->sends_all = true;
     return glcd_report(display);
 }

@@ -5,13 +5,6 @@
 #include "asset.h"
 #include "pass.h"
 
-/* avr-gcc would reach a structure's members through X, at three times the cost. */
-#ifdef GLCD_AVR_KERNELS
-#define GLCD_IN_BASE_REGISTER(pointer) __asm__("" : "+b"(pointer))
-#else
-#define GLCD_IN_BASE_REGISTER(pointer) (void)0
-#endif
-
 /* `held` has the unread bits of the last byte at its top, and then a 1 that marks their end. */
 struct glcd_bits {
     glcd_asset next;
@@ -110,11 +103,6 @@ GLCD_INLINE uint8_t glcd_packed_width(const uint8_t *metrics)
 {
     return (uint8_t)(metrics[GLCD_METRIC_ADVANCE] - metrics[GLCD_METRIC_LEFT] -
                      metrics[GLCD_METRIC_RIGHT]);
-}
-
-GLCD_INLINE uint8_t glcd_at_most(uint16_t value, uint8_t most)
-{
-    return (uint8_t)(value < most ? value : most);
 }
 
 /* Bands of one width, one below another: a glyph, or a sprite's tile. */

@@ -9,8 +9,7 @@ static uint8_t byte_at(const struct glcd_line *line, const char *text)
 }
 
 /* Sets the end of the line that starts the string, and returns where the next one starts. */
-static const char *break_line(const struct glcd_text_style *style, struct glcd_line *line,
-                              int16_t width)
+static const char *break_line(struct glcd_line *line, int16_t width)
 {
     const char *start = line->string.next;
     const char *here = start;
@@ -18,7 +17,7 @@ static const char *break_line(const struct glcd_text_style *style, struct glcd_l
     const char *after_word = start;
     struct glcd_pen pen;
     line->end = NULL;
-    glcd_start_pen(&pen, style, line);
+    glcd_start_pen(&pen, line);
     for (; byte_at(line, here) != '\n' && glcd_next_glyph(&pen); here = pen.string.next) {
         if (pen.code == ' ' || pen.code == '\r') {
             after_word = after_ink;
@@ -51,14 +50,16 @@ static const char *draw_wrapped(glcd_display *display, struct glcd_line *line, i
     struct glcd_box clip;
     clip = display->clip;
     glcd_intersect(&display->clip, &clip, line->x, line->y, width, height);
-    /* From the box's left edge to the anchor: as far as a line that wide would start before it. */
-    line->x = glcd_wrapped_difference(line->x, glcd_line_start(style->anchor, 0, width));
+    int16_t anchor =
+        glcd_wrapped_difference(line->x, (int16_t)-glcd_anchor_offset(style->anchor, width));
 
     int16_t pitch = glcd_line_height(display);
     for (; height >= pitch && byte_at(line, line->string.next);
          height = (int16_t)(height - pitch)) {
-        const char *next = break_line(style, line, width);
-        style->draw_line(display, line);
+        const char *next = break_line(line, width);
+        line->x = anchor;
+        glcd_align(line);
+        glcd_draw_any_line(display, line);
         line->string.next = next;
         line->y = glcd_end(line->y, pitch);
     }
@@ -69,13 +70,13 @@ static const char *draw_wrapped(glcd_display *display, struct glcd_line *line, i
 const char *glcd_draw_wrapped(glcd_display *display, int16_t x, int16_t y, int16_t width,
                               int16_t height, const char *text, glcd_mode mode)
 {
-    struct glcd_line line = {{text, false}, NULL, x, y, mode};
+    struct glcd_line line = {&display->text, {text, false, 0}, NULL, x, y, mode};
     return draw_wrapped(display, &line, width, height);
 }
 
 const char *glcd_draw_wrapped_flash(glcd_display *display, int16_t x, int16_t y, int16_t width,
                                     int16_t height, const char *text, glcd_mode mode)
 {
-    struct glcd_line line = {{text, true}, NULL, x, y, mode};
+    struct glcd_line line = {&display->text, {text, true, 0}, NULL, x, y, mode};
     return draw_wrapped(display, &line, width, height);
 }

@@ -118,6 +118,7 @@ START_TEST(a_very_long_line_is_cut_and_does_not_wrap_round)
     glcd_set_font(display, _i ? cell_font : tiny_font());
     ck_assert_int_eq(glcd_text_width(display, text), _i ? 16383 : 16380);
     glcd_set_text_anchor(display, GLCD_RIGHT);
+    glcd_set_clip(display, 0, 0, 4, 8);
     glcd_draw_text(display, 4, 0, text, GLCD_OR);
     assert_corner(&rig, _i ? ".#.\n"
                              ".##\n"

@@ -74,9 +74,12 @@ void shape_draw(glcd_display *display, const struct shape *shape)
         glcd_draw_compressed_sprite(display, v[0], v[1], shape->asset, (uint16_t)v[2], shape->mode);
         break;
     case SHAPE_TEXT:
-        glcd_set_compressed_font(display, shape->asset);
         glcd_set_text_anchor(display, (uint8_t)v[2]);
         glcd_set_text_scale(display, (uint8_t)v[3]);
+        /* A cell font is drawn by different code for each call that can choose it. */
+        if (v[0] % 2 || glcd_set_cell_font(display, shape->asset) != GLCD_OK) {
+            glcd_set_compressed_font(display, shape->asset);
+        }
         glcd_draw_text(display, v[0], v[1], shape->text, shape->mode);
         break;
     case SHAPE_CLEAR:
