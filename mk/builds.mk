@@ -37,15 +37,11 @@ $(BUILDS)/assets/digits.h: $(BUILD)/bin/glcd-img2c $(BUILD)/bin/glcd-fontgen \
 	$(call step,MAKE,$(@D))rm -rf $(@D) && PATH=$(abspath $(BUILD)/bin):$$PATH \
 		$(MAKE) -s -C samples/build-systems GLCD=$(CURDIR) BUILD=$(abspath $(@D)) assets
 
-.PHONY: doc-images tutorial-image
-doc-images: tutorial-image
-tutorial-image: builds-prefix
-	@rm -rf $(BUILDS)/tutorial && mkdir $(BUILDS)/tutorial
-	@cp samples/build-systems/logo.png $(DEJAVU_SANS) $(BUILDS)/tutorial
-	$(call step,RUN,docs/tutorial.md)awk -f tests/support/page_to_script.awk docs/tutorial.md | \
-		env -C $(BUILDS)/tutorial PATH="$(BUILDS_PREFIX)/bin:$$PATH" \
-		PKG_CONFIG_PATH=$(BUILDS_PREFIX)/lib/pkgconfig bash -e >/dev/null 2>&1
-	@cp $(BUILDS)/tutorial/screen.png docs/images/tutorial.png
+.PHONY: doc-images page-images
+doc-images: page-images
+page-images: builds-prefix
+	$(call step,RUN,docs/)GLCD_PREFIX=$(BUILDS_PREFIX) GLCD_BUILD=$(BUILD) GLCD_SIM_REFRESH=1 \
+		bash tests/builds/docs_test.sh
 
 .PHONY: lint-man
 lint: lint-man

@@ -27,6 +27,17 @@ follow() {
     bash -euo pipefail ../page.sh >/dev/null
 }
 
+# A picture that a page shows, and that its commands also draw, is the one that they draw.
+compare_pictures() {
+    local name
+    for name in $(grep -oP '\]\(images/\K[^)]+' "$1" || true); do
+        [ -f "$name" ] || continue
+        if [ "${GLCD_SIM_REFRESH:-}" = 1 ]; then cp "$name" "$ROOT/docs/images/"; fi
+        cmp -s <(pngtopnm "$name") <(pngtopnm "$ROOT/docs/images/$name") ||
+            fail "docs/images/$name is not what the page draws: run make doc-images"
+    done
+}
+
 prose_of() {
     awk '/^ *```/ { in_block = !in_block } !in_block' "$1"
 }
@@ -69,7 +80,7 @@ PAGES=("$ROOT"/*.md "$ROOT"/docs/*.md)
 shopt -u nullglob
 for page in "${PAGES[@]}"; do
     name=$(basename "$page" .md)
-    eval "test_page_${name//[^a-zA-Z0-9]/_}() { follow ${page@Q}; }"
+    eval "test_page_${name//[^a-zA-Z0-9]/_}() { follow ${page@Q}; compare_pictures ${page@Q}; }"
 done
 
 run_tests
