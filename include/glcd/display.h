@@ -66,8 +66,8 @@ void glcd_clear(glcd_display *display);
  * all. On every surface, reports the first error since the last report. */
 glcd_status glcd_flush(glcd_display *display);
 
-/* Draws a screen. A strip calls it many times, so it must draw the same each time and set the font
- * and text settings that it relies on. Each call starts with no clip rectangle. */
+/* Draws a screen. A strip calls it many times, so it must draw the same each time. Each call starts
+ * with no clip rectangle, and with the font, anchor and scale that the first one had. */
 typedef void (*glcd_scene)(glcd_display *display, void *context) GLCD_REENTRANT;
 
 /* On any surface: clears the screen, draws the scene and sends the result. */

@@ -31,6 +31,8 @@ static void draw_strips(glcd_display *display, const struct glcd_box *area, glcd
     struct glcd_box *strip = &display->window;
     uint8_t width = (uint8_t)(area->right - area->left);
     uint8_t height = 8;
+    struct glcd_text_style style;
+    style = display->text;
     if (display->buffer_size < width) {
         width = (uint8_t)(display->buffer_size & 0xF8);
     }
@@ -44,6 +46,7 @@ static void draw_strips(glcd_display *display, const struct glcd_box *area, glcd
         for (strip->left = area->left; strip->left < area->right; strip->left = strip->right) {
             strip->right =
                 (uint8_t)(strip->left + glcd_min((uint8_t)(area->right - strip->left), width));
+            display->text = style;
             draw_strip(display, scene, context);
         }
     }

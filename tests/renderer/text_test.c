@@ -206,6 +206,28 @@ START_TEST(numbers_are_drawn)
                         "###.#..#.\n");
 }
 
+static void enlarge_afterwards(glcd_display *screen, void *context)
+{
+    (void)context;
+    glcd_draw_text(screen, 0, 6, "L", GLCD_OR);
+    glcd_set_text_scale(screen, 2);
+    glcd_set_text_anchor(screen, GLCD_RIGHT);
+}
+
+START_TEST(each_piece_of_a_strip_starts_with_the_same_text_style)
+{
+    struct rig strip;
+    rig_open(&strip, (struct rig_plan){.surface = SURFACE_STRIP});
+    glcd_set_font(&strip.display, tiny_font());
+    glcd_render(&strip.display, enlarge_afterwards, NULL);
+    assert_corner(&strip, "...\n...\n...\n...\n...\n...\n"
+                          "#..\n"
+                          "#..\n"
+                          "#..\n"
+                          "###\n");
+    rig_close(&strip);
+}
+
 Suite *test_suite(void)
 {
     Suite *suite;
@@ -225,5 +247,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_box_narrower_than_a_glyph_still_makes_progress);
     tcase_add_loop_test(tests, numbers_are_formatted, 0, COUNT_OF(numbers));
     tcase_add_test(tests, numbers_are_drawn);
+    tcase_add_test(tests, each_piece_of_a_strip_starts_with_the_same_text_style);
     return suite;
 }
