@@ -5,7 +5,7 @@ DEJAVU_SANS ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 # What samples/demo/screens.c needs, for any processor.
 DEMO_ASSETS := $(BUILD)/demo-assets
 DEMO_HEADERS := $(patsubst %,$(DEMO_ASSETS)/%.h,cat dejavu_sans dial sea)
-DEMO_FLAGS := -I$(DEMO_ASSETS) -Ifonts -Isamples/demo
+DEMO_FLAGS := -I$(DEMO_ASSETS) -Isamples/demo
 
 $(DEMO_ASSETS)/%.h: samples/demo/%.png $(BUILD)/bin/glcd-img2c
 	@mkdir -p $(@D)

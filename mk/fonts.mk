@@ -5,8 +5,8 @@ FACES := small_font big_font
 
 .PHONY: fonts
 fonts: $(BUILD)/bin/glcd-fontgen
-	$(call step,FONTGEN,fonts/)for face in $(FACES); do \
-		$< --strict -q fonts/$$face.txt -o fonts/$$face.h || exit; done
+	$(call step,FONTGEN,include/glcd/fonts/)for face in $(FACES); do \
+		$< --strict -q fonts/$$face.txt -o include/glcd/fonts/$$face.h || exit; done
 
 SPECIMEN_LINES := 'Sphinx of black quartz, judge my vow!' 'ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789' \
 	'23.5°C ±0.1  4.7kΩ  100µF  12:48  ←↑→↓' '!"\#$$%&'\''()*+,-./:;<=>?@[\]^_`{|}~'

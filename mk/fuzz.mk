@@ -9,7 +9,7 @@ FUZZ_LIMITS = -max_total_time=$(FUZZ_SECONDS)
 
 $(eval $(call flavour,$(FUZZ),$$(FUZZ_CC) $$(SANITIZE) -fsanitize=fuzzer-no-link))
 
-$(FUZZ)/obj/tests/%.o: EXTRA_FLAGS = -Itests -Ifonts
+$(FUZZ)/obj/tests/%.o: EXTRA_FLAGS = -Itests
 
 $(FUZZ)/%_fuzz: $(FUZZ)/obj/tests/fuzz/%_fuzz.o $(call libraries_in,$(FUZZ))
 	$(call step,LINK)$(FUZZ_CC) $(SANITIZE) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) \

@@ -3,14 +3,15 @@
 find_files = $(sort $(shell find $(wildcard $1) -type f \( $2 \)))
 
 CODE_FOLDERS := include src tests samples packaging
-C_FILES := $(call find_files,$(CODE_FOLDERS),-name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
+C_FILES := $(filter-out include/glcd/fonts/%, \
+	$(call find_files,$(CODE_FOLDERS),-name '*.[ch]' -o -name '*.cpp' -o -name '*.ino'))
 SHELL_FILES := .ci/run $(wildcard scripts/*) \
 	$(call find_files,$(CODE_FOLDERS),-name '*.sh' -o -name '*.bash')
 LINT_STAMPS := $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(C_FILES)))
 
 # Code for another processor, or that needs generated headers, sets these on its own stamps.
 LINT_CC = $(CC)
-LINT_FLAGS = $(HOST_FLAGS) -Itests -Ifonts
+LINT_FLAGS = $(HOST_FLAGS) -Itests
 TIDY_FLAGS =
 
 .PHONY: lint lint-format lint-shell format

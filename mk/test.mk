@@ -15,7 +15,7 @@ TEST_SCRIPTS := $(call tests_named,*_test.sh)
 CORPUS_SCRIPTS := $(wildcard tests/corpus/*_test.sh)
 TEST_ENV = GLCD_BIN=$(abspath $(SAN)/bin) GLCD_BUILD=$(abspath $(BUILD))
 
-$(SAN)/obj/tests/%.o: EXTRA_FLAGS = -Itests -Ifonts
+$(SAN)/obj/tests/%.o: EXTRA_FLAGS = -Itests
 $(SAN)/lib/libtests.a: $(patsubst %.c,$(SAN)/obj/%.o,$(wildcard tests/support/*.c))
 
 $(SAN)/tests/%_test: $(SAN)/obj/tests/%_test.o $(SAN)/lib/libtests.a $(call libraries_in,$(SAN))

@@ -20,14 +20,14 @@ layout() {
     $1 755 bin "${tools[@]}"
     $1 644 lib "$BUILD"/lib/libglcd{,-sim}.a
     $1 644 lib/pkgconfig packaging/*.pc
-    $1 644 include/glcd/fonts fonts/*.h
+    $1 644 include/glcd/fonts include/glcd/fonts/*.h
     $1 644 include/glcd include/glcd/*.h
     $1 644 share/man/man1 man/*.1
     $1 644 share/doc/glcd LICENSE
 
     # What a cross compiler needs, laid out as in the source tree. It has its own headers, because
     # -I/usr/include would also give that compiler the host's C library.
-    $1 644 share/glcd/include/glcd/fonts fonts/*.h
+    $1 644 share/glcd/include/glcd/fonts include/glcd/fonts/*.h
     $1 644 share/glcd/include/glcd include/glcd/*.h
     $1 644 share/glcd/src/renderer src/renderer/*
     $1 644 share/glcd/fonts fonts/*.txt

@@ -8,8 +8,8 @@ library=$stage/glcd
 
 mkdir "$library"
 cp -R LICENSE packaging/arduino/{examples,src} "$library"
-cp -RL include/glcd src/renderer "$library/src"
-rm "$library"/src/glcd/{sim.h,fonts/*.txt}
+cp -R include/glcd src/renderer "$library/src"
+rm "$library"/src/glcd/sim.h
 for manifest in library.properties library.json; do
     sed "s/@VERSION@/$VERSION/" "packaging/arduino/$manifest" >"$library/$manifest"
 done

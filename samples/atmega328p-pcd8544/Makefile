@@ -5,7 +5,7 @@ include ../common/avr.mk
 
 # The screens, and the rules that convert their pictures and font, are the demo's.
 DEMO_HEADERS := $(patsubst %,demo-assets/%.h,cat dejavu_sans dial sea)
-INCLUDES += -I../demo -I$(GLCD)/fonts -I$(GLCD_BUILD)/demo-assets
+INCLUDES += -I../demo -I$(GLCD_BUILD)/demo-assets
 
 $(OUT)/firmware.elf: ../demo/screens.h $(DEMO_HEADERS:%=$(GLCD_BUILD)/%)
 

@@ -8,9 +8,10 @@ OUT := $(GLCD_BUILD)/samples/$(notdir $(CURDIR))
 IMG2C := $(GLCD_BUILD)/bin/glcd-img2c
 FONTGEN := $(GLCD_BUILD)/bin/glcd-fontgen
 RENDERER := $(wildcard $(GLCD)/src/renderer/*.c)
-RENDERER_HEADERS := $(wildcard $(GLCD)/include/glcd/*.h $(GLCD)/src/renderer/*.h)
+RENDERER_HEADERS := $(wildcard $(addprefix $(GLCD)/,include/glcd/*.h include/glcd/fonts/*.h \
+	src/renderer/*.h))
 INCLUDES += -I. -I../common -I$(OUT) -I$(GLCD)/include
-HEADERS = $(wildcard *.h ../common/*.h $(GLCD)/fonts/*.h) $(RENDERER_HEADERS) $(ASSETS:%=$(OUT)/%)
+HEADERS = $(wildcard *.h ../common/*.h) $(RENDERER_HEADERS) $(ASSETS:%=$(OUT)/%)
 
 .PHONY: all assets renderer clean
 .DELETE_ON_ERROR:

@@ -3,10 +3,9 @@
  * lies underneath into the background. */
 #include "screens.h"
 
+#include <glcd/fonts/big_font.h>
+#include <glcd/fonts/small_font.h>
 #include <glcd/glcd.h>
-
-#include "big_font.h"
-#include "small_font.h"
 
 /* Made by glcd-img2c and glcd-fontgen; see mk/demo.mk. */
 #include "cat.h"

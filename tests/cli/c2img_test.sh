@@ -146,7 +146,7 @@ test_what_is_no_picture_leaves_the_output_alone() {
     echo 'int main(void);' >code.c
     echo "char flag[] = {$FLAG_BYTES" >cut.c
     printf 'char flag[] = {1, 2};\0\n' >nul.c
-    cp "$ROOT/fonts/small_font.h" font.h
+    cp "$ROOT/include/glcd/fonts/small_font.h" font.h
     for case in 'empty.c:is empty' 'logo.png:glcd-img2c' 'code.c:no array' \
         'cut.c:no closing brace' 'nul.c:binary data' 'font.h:glcd-fontgen' 'gone.c:cannot open'; do
         expect_status 1 glcd-c2img "${case%%:*}" -o out.png

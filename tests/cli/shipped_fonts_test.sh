@@ -10,7 +10,7 @@ widths() {
 test_the_headers_are_in_step_with_their_sources() {
     for face in small_font big_font; do
         glcd-fontgen --strict "$ROOT/fonts/$face.txt" -o "$face.h"
-        cmp "$face.h" "$ROOT/fonts/$face.h" || fail "fonts/$face.h is stale: run 'make fonts'"
+        cmp "$face.h" "$ROOT/include/glcd/fonts/$face.h" || fail "$face.h is stale: run 'make fonts'"
     done
 }
 
@@ -36,7 +36,7 @@ test_the_small_font_is_five_columns_in_a_cell_of_six_by_eight() {
 }
 
 test_the_big_font_has_sixteen_rows_and_equal_digits() {
-    expect_text "$ROOT/fonts/big_font.h" 'BIG_FONT_HEIGHT 16'
+    expect_text "$ROOT/include/glcd/fonts/big_font.h" 'BIG_FONT_HEIGHT 16'
     expect_equal "$(widths big_font | grep -c '^U+003[0-9] 8$')" 10
 }
 
