@@ -135,7 +135,7 @@ static GLCD_OUTLINE void draw_in_stencils(struct cells *const line)
         uint8_t count =
             glcd_min((uint8_t)(cells->right - cells->x), (uint8_t)(sizeof bytes - cells->x % 8));
         if (!count) {
-            return;
+            break;
         }
         if (cells->hidden) {
             count = (uint8_t)((uint8_t)(cells->hidden - 1) % sizeof bytes + 1);
@@ -155,6 +155,7 @@ static GLCD_OUTLINE void draw_in_stencils(struct cells *const line)
             cells->display->apply(cells->display, &line->stencil);
         }
     } while (!lacking);
+    line->stencil.ink.bytes = NULL;
 }
 
 GLCD_INLINE void draw_page(struct cells *cells, const struct glcd_line *line)

@@ -45,8 +45,9 @@ static GLCD_OUTLINE void draw_in_pieces(glcd_display *display, int16_t x0, int16
                                         int16_t y1, glcd_mode mode)
 {
     glcd_pass pass;
-    if (glcd_begin(&pass, display, x0 < x1 ? x0 : x1, y0, glcd_end(x0 < x1 ? x1 : x0, 1),
-                   glcd_end(y1, 1), mode | GLCD_SPARSE)) {
+    if (glcd_begin(&pass, display, (int16_t)(x0 < x1 ? x0 : x1), y0,
+                   glcd_end((int16_t)(x0 < x1 ? x1 : x0), 1), glcd_end(y1, 1),
+                   mode | GLCD_SPARSE)) {
         do {
 #ifndef GLCD_SMALL
             if (GLCD_IS_SHORT_LINE(x0, y0, x1, y1) && !glcd_must_track(&pass)) {
