@@ -6,9 +6,7 @@
 #include "start.h"
 #include "stencil.h"
 
-enum {
-    BLOCK = 8
-};
+#define BLOCK 8 /* a quarter turn moves squares of this side */
 
 static uint8_t upside_down(uint8_t byte)
 {
