@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "font/glyph_box.h"
-#include "font/text_art.h"
+#include "import/text_art.h"
 
 /* What the text format holds, so that work can always be saved. */
 #define MAX_PIXELS TEXT_ART_MAX_PIXELS

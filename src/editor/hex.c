@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "font/text_art.h"
+#include "import/text_art.h"
 
 #define SEPARATORS " \t\r\n,;{}"
 #define HEX_DIGITS "0123456789ABCDEFabcdef"

@@ -4,7 +4,7 @@
 
 #include "asset/font_asset.h"
 #include "export/font_source.h"
-#include "font/code_set.h"
+#include "font/characters/code_set.h"
 
 bool font_own_write_bin(const struct font *font, struct font_output *output, struct diag *diag)
 {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "font/glyph_box.h"
-#include "font/text_art.h"
+#include "import/text_art.h"
 #include "support/character.h"
 #include "support/file.h"
 #include "support/lines.h"

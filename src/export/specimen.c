@@ -6,7 +6,7 @@
 #include <glcd/glcd.h>
 
 #include "asset/font_asset.h"
-#include "font/selection.h"
+#include "font/characters/selection.h"
 #include "support/memory.h"
 #include "support/utf8.h"
 

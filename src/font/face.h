@@ -6,7 +6,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-#include "font/code_set.h"
+#include "font/characters/code_set.h"
 #include "font/font.h"
 #include "support/diag.h"
 

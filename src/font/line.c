@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "font/code_set.h"
+#include "font/characters/code_set.h"
 #include "support/memory.h"
 
 void font_set_line(struct font *font, int above, int below)

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "font/bdf_text.h"
+#include "import/bdf_text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

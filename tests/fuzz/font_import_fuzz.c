@@ -4,7 +4,7 @@
 
 #include "export/font_writers.h"
 #include "font/face.h"
-#include "font/read.h"
+#include "import/read.h"
 #include "support/gzip.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* Any bytes as a font's GPOS table. */
-#include "font/gpos.h"
+#include "font/face/gpos.h"
 #include "support/memory.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

@@ -1,7 +1,7 @@
 /* Any text as the value of --range, and of --chars. */
 #include <stdlib.h>
 
-#include "font/selection.h"
+#include "font/characters/selection.h"
 #include "support/utf8.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

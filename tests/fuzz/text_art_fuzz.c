@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "export/font_text.h"
-#include "font/text_art.h"
+#include "import/text_art.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

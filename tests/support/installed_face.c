@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "font/family.h"
+#include "font/face/family.h"
 #include "support/file.h"
 
 enum {

@@ -2,7 +2,7 @@
 #include "editor/hex.h"
 #include "editor/sample.h"
 #include "export/font_text.h"
-#include "font/text_art.h"
+#include "import/text_art.h"
 #include "support/art.h"
 #include "support/memory.h"
 #include "support/random.h"

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "font/read.h"
+#include "import/read.h"
 #include "support/art.h"
 #include "support/test.h"
 #include "support/tiny_ttf.h"

@@ -4,7 +4,7 @@
 #include "csource/csource.h"
 #include "export/font_writers.h"
 #include "font/glyph_box.h"
-#include "font/read.h"
+#include "import/read.h"
 #include "support/art.h"
 #include "support/memory.h"
 #include "support/random.h"

@@ -1,4 +1,4 @@
-#include "font/selection.h"
+#include "font/characters/selection.h"
 
 #include "support/memory.h"
 #include "support/random.h"

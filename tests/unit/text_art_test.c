@@ -1,5 +1,5 @@
 #include "export/font_text.h"
-#include "font/text_art.h"
+#include "import/text_art.h"
 #include "support/art.h"
 #include "support/memory.h"
 #include "support/random.h"

@@ -9,8 +9,8 @@
 #include "editor/editor.h"
 #include "export/c_identifier.h"
 #include "font/fit.h"
-#include "font/read.h"
-#include "font/text_art.h"
+#include "import/read.h"
+#include "import/text_art.h"
 #include "support/file.h"
 #include "support/memory.h"
 

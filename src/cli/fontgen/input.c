@@ -4,12 +4,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "font/family.h"
+#include "font/face/family.h"
+#include "font/face/kerning.h"
+#include "font/face/strike.h"
 #include "font/fit.h"
-#include "font/kerning.h"
-#include "font/read.h"
-#include "font/strike.h"
 #include "font/style.h"
+#include "import/read.h"
 #include "support/extension.h"
 #include "support/file.h"
 #include "support/memory.h"

@@ -6,8 +6,8 @@
 
 #include "cli/options.h"
 #include "export/font_writers.h"
+#include "font/characters/selection.h"
 #include "font/face.h"
-#include "font/selection.h"
 
 enum {
     SMALL_ROWS = 8,

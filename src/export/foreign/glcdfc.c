@@ -1,9 +1,9 @@
 /* GLCDFontCreator, openGLCD and SSD1306Ascii: full-height cells in page order, with no bearings. */
 #include "export/foreign/common.h"
 #include "export/foreign/writers.h"
-#include "font/code_set.h"
-#include "font/foreign_formats.h"
+#include "font/characters/code_set.h"
 #include "font/glyph_box.h"
+#include "import/foreign_formats.h"
 
 static const struct foreign_limits limits = {"GLCDFontCreator", UINT8_MAX, UINT8_MAX, UINT8_MAX,
                                              UINT8_MAX + 1};

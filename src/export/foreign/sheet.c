@@ -7,7 +7,7 @@
 #include "export/foreign/writers.h"
 #include "export/png_palette.h"
 #include "font/line.h"
-#include "font/sheet_layout.h"
+#include "import/sheet_layout.h"
 #include "support/memory.h"
 #include "support/utf8.h"
 

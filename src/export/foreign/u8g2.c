@@ -3,7 +3,7 @@
 
 #include "export/foreign/common.h"
 #include "export/foreign/writers.h"
-#include "font/foreign_formats.h"
+#include "import/foreign_formats.h"
 #include "support/memory.h"
 
 enum {

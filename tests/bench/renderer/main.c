@@ -2,7 +2,7 @@
  * docs/performance.md, beside the targets and the peers' figures. */
 #include <stdlib.h>
 
-#include "font/text_art.h"
+#include "import/text_art.h"
 #include "run.h"
 #include "support/file.h"
 
