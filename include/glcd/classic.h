@@ -21,7 +21,7 @@ typedef enum {
     DRAW_CLEAR = GLCD_CLEAR
 } draw_type;
 
-/* Your program supplies these two, and resets the panel before LcdInit. */
+/* Your program supplies these two, resets the panel, and calls LcdInit first. */
 void LcdSendData(char data);
 void LcdSendCommand(char command);
 
@@ -42,6 +42,7 @@ void glcd_classic_init_(void (*send_command)(char), void (*send_data)(char));
 glcd_display *glcd_classic_display_(void);
 glcd_asset glcd_classic_asset_(const void *pointer);
 void glcd_classic_go_to_(int16_t x, int16_t bank);
+glcd_mode glcd_classic_text_mode_(draw_type dt);
 void glcd_classic_chr_(uint8_t ch, glcd_mode mode);
 void glcd_classic_str_(const void *string, bool in_flash, glcd_mode mode);
 void glcd_classic_big_chr_(int16_t x, int16_t y, uint8_t ch, glcd_mode mode);
@@ -61,11 +62,13 @@ GLCD_END_C
 
 /* GLCD_DT_ ends the parameters of the calls that take a draw_type when there are backgrounds. */
 #ifdef DRAW_OVER_BACKGROUND
-#define GLCD_DT_             , draw_type dt
-#define GLCD_MODE_(fallback) ((glcd_mode)dt)
+#define GLCD_DT_        , draw_type dt
+#define GLCD_MODE_      ((glcd_mode)dt)
+#define GLCD_TEXT_MODE_ glcd_classic_text_mode_(dt)
 #else
 #define GLCD_DT_
-#define GLCD_MODE_(fallback) (fallback)
+#define GLCD_MODE_      GLCD_OR
+#define GLCD_TEXT_MODE_ GLCD_COPY
 #endif
 
 /* Shows only the background, and returns the text position to the top left. */
@@ -119,62 +122,63 @@ GLCD_CALL_ void LcdImage(int16_t x, int16_t y, int16_t width, int16_t height, co
 GLCD_CALL_ void LcdChr(int ch GLCD_DT_)
 {
     glcd_classic_small_font(glcd_classic_display_());
-    glcd_classic_chr_((uint8_t)ch, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_chr_((uint8_t)ch, GLCD_TEXT_MODE_);
 }
 
 GLCD_CALL_ void LcdStr(const void *text GLCD_DT_)
 {
     glcd_classic_small_font(glcd_classic_display_());
-    glcd_classic_str_(text, false, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_str_(text, false, GLCD_TEXT_MODE_);
 }
 
 GLCD_CALL_ void LcdCStr(const void *text GLCD_DT_)
 {
     glcd_classic_small_font(glcd_classic_display_());
-    glcd_classic_str_(text, true, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_str_(text, true, GLCD_TEXT_MODE_);
 }
 
 /* Big text, with its top left corner at x, y. */
 GLCD_CALL_ void LcdBigChr(int16_t x, int16_t y, int ch GLCD_DT_)
 {
     glcd_classic_big_font(glcd_classic_display_());
-    glcd_classic_big_chr_(x, y, (uint8_t)ch, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_big_chr_(x, y, (uint8_t)ch, GLCD_TEXT_MODE_);
 }
 
 GLCD_CALL_ void LcdBigStr(int16_t x, int16_t y, const void *text GLCD_DT_)
 {
     glcd_classic_big_font(glcd_classic_display_());
-    glcd_classic_big_str_(x, y, text, false, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_big_str_(x, y, text, false, GLCD_TEXT_MODE_);
 }
 
 GLCD_CALL_ void LcdBigCStr(int16_t x, int16_t y, const void *text GLCD_DT_)
 {
     glcd_classic_big_font(glcd_classic_display_());
-    glcd_classic_big_str_(x, y, text, true, GLCD_MODE_(GLCD_COPY));
+    glcd_classic_big_str_(x, y, text, true, GLCD_TEXT_MODE_);
 }
 
 /* 6 pixels wide. It rises `level` pixels from just above bottom_bank, at most to fill top_bank. */
 GLCD_CALL_ void LcdVBargraph(int16_t x, uint8_t top_bank, uint8_t bottom_bank,
                              int16_t level GLCD_DT_)
 {
-    glcd_classic_vbar_(x, top_bank, bottom_bank, level, GLCD_MODE_(GLCD_OR));
+    glcd_classic_vbar_(x, top_bank, bottom_bank, level, GLCD_MODE_);
 }
 
 /* The middle 6 rows of a bank. It runs `level` pixels from `left`, at most to just before `right`.
  */
 GLCD_CALL_ void LcdHBargraph(uint8_t bank, int16_t left, int16_t right, int16_t level GLCD_DT_)
 {
-    glcd_classic_hbar_(bank, left, right, level, GLCD_MODE_(GLCD_OR));
+    glcd_classic_hbar_(bank, left, right, level, GLCD_MODE_);
 }
 
 /* Both ends are included. */
 GLCD_CALL_ void LcdLine(int16_t x0, int16_t y0, int16_t x1, int16_t y1 GLCD_DT_)
 {
-    glcd_draw_line(glcd_classic_display_(), x0, y0, x1, y1, GLCD_MODE_(GLCD_OR));
+    glcd_draw_line(glcd_classic_display_(), x0, y0, x1, y1, GLCD_MODE_);
 }
 
 #undef GLCD_CALL_
 #undef GLCD_DT_
 #undef GLCD_MODE_
+#undef GLCD_TEXT_MODE_
 
 #endif

@@ -1,6 +1,8 @@
 /* The classic API, on a direct surface of its own. */
 #include <glcd/classic.h>
 
+#include "line_of_text.h"
+
 enum {
     WIDTH = 84,
     HEIGHT = 48,
@@ -30,7 +32,8 @@ static EXTERNAL_RAM struct {
     const uint8_t *next;
     bool in_flash;
     glcd_mode mode;
-    char character[5]; /* in UTF-8 */
+    void (*clear_cell)(int16_t x, int16_t y) GLCD_REENTRANT; /* for every mode but GLCD_COPY */
+    char character[5];                                       /* in UTF-8 */
     int16_t width;
     uint8_t single[2]; /* the string of a Chr call */
 } text;
@@ -109,6 +112,23 @@ static uint8_t peek(uint8_t ahead)
     return text.in_flash ? GLCD_READ_FLASH(text.next + ahead) : text.next[ahead];
 }
 
+/* glcd_text_width would link the code for whole lines of every kind of font. */
+static int16_t character_width(void)
+{
+    const struct glcd_text_style *style = &lcd.display.text;
+    if (!style->font) {
+        return 0;
+    }
+    if (!style->decoder) {
+        return (int16_t)(glcd_read_u8(style->font + GLCD_CELL_ADVANCE_AT) * style->scale);
+    }
+    struct glcd_string string = {text.character, false, 0};
+    struct glcd_glyph glyph;
+    glyph.font = style->font;
+    style->decoder->find(&glyph, glcd_next_code(&string));
+    return (int16_t)(glyph.advance * style->scale);
+}
+
 /* Moves on to the next character, and measures it; false at the end. */
 static bool take_character(void)
 {
@@ -127,15 +147,20 @@ static bool take_character(void)
         taken = 1;
     }
     text.next += taken;
-    text.width = glcd_text_width(&lcd.display, text.character);
+    text.width = character_width();
     return lead != 0;
 }
 
-static void clear_cell(int16_t x, int16_t y)
+static void clear_cell(int16_t x, int16_t y) GLCD_REENTRANT
 {
-    if (text.mode != GLCD_COPY) {
-        glcd_fill_rect(&lcd.display, x, y, text.width, glcd_line_height(&lcd.display), GLCD_CLEAR);
-    }
+    glcd_fill_rect(&lcd.display, x, y, text.width, glcd_line_height(&lcd.display), GLCD_CLEAR);
+}
+
+/* Only programs with backgrounds call this, so the others link no rectangles for their text. */
+glcd_mode glcd_classic_text_mode_(draw_type dt)
+{
+    text.clear_cell = clear_cell;
+    return (glcd_mode)dt;
 }
 
 static void wrap(void)
@@ -155,7 +180,9 @@ void glcd_classic_str_(const void *string, bool in_flash, glcd_mode mode)
     start_text(string, in_flash, mode);
     while (take_character()) {
         wrap();
-        clear_cell(lcd.x, lcd.y);
+        if (mode != GLCD_COPY) {
+            text.clear_cell(lcd.x, lcd.y);
+        }
         glcd_draw_text(&lcd.display, lcd.x, lcd.y, text.character, mode);
         lcd.x = (int16_t)(lcd.x + text.width);
     }
@@ -165,7 +192,9 @@ void glcd_classic_big_str_(int16_t x, int16_t y, const void *string, bool in_fla
 {
     start_text(string, in_flash, mode);
     while (x < WIDTH && take_character()) {
-        clear_cell(x, y);
+        if (mode != GLCD_COPY) {
+            text.clear_cell(x, y);
+        }
         glcd_draw_text(&lcd.display, x, y, text.character, mode);
         x = (int16_t)(x + text.width);
     }

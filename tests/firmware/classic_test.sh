@@ -75,9 +75,9 @@ test_it_builds_for_an_8052() {
 }
 
 # Big text needs more stack than this processor has.
-test_all_but_text_runs_on_an_8052() {
-    echo 'void show_text(void) {}' >no_text.c
-    PROGRAM=("$ROOT"/tests/firmware/classic/{main,meters,board}.c no_text.c)
+test_all_but_big_text_runs_on_an_8052() {
+    echo 'void show_big_text(void) {}' >no_big_text.c
+    PROGRAM=("$ROOT"/tests/firmware/classic/{main,text,meters,board}.c no_big_text.c)
     for style in "${STYLES[@]}"; do
         on_pc "$style"
         build_for_8052 "$style"
@@ -104,13 +104,17 @@ test_fonts_of_its_own_take_the_place_of_ours() {
     expect_no_text program.map classic_big_font.rel
 }
 
-test_a_font_that_is_not_drawn_with_is_not_linked() {
+write_hello() {
     cat >hello.c <<'END'
 #include <glcd/classic.h>
 void LcdSendData(char data) { (void)data; }
 void LcdSendCommand(char command) { (void)command; }
 int main(void) { LcdInit(); LcdStr("Hello"); }
 END
+}
+
+test_a_font_that_is_not_drawn_with_is_not_linked() {
+    write_hello
     gcc "${STRICT[@]}" hello.c "$BUILD/lib/libglcd.a" -o hello
     nm hello >symbols
     expect_text symbols small_font
@@ -119,6 +123,13 @@ END
     sed -i /LcdSendData/d hello.c
     expect_status 1 gcc "${STRICT[@]}" hello.c "$BUILD/lib/libglcd.a"
     expect_text stderr LcdSendData
+}
+
+test_small_text_leaves_room_in_8_kib_of_flash() {
+    write_hello
+    avr-gcc -mmcu=atmega328p -Os "${STRICT[@]}" hello.c "$BUILD/samples/atmega328p/libglcd.a" \
+        -Wl,--gc-sections -o hello
+    [ "$(avr-size hello | awk 'NR == 2 { print $1 + $2 }')" -lt 5500 ]
 }
 
 run_tests

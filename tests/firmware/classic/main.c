@@ -17,6 +17,7 @@ int main(void)
     LcdClear();
     LcdImage(70, 3, 4, 8, small_font);
     show_text();
+    show_big_text();
     show_meters();
     halt();
     return 0;

@@ -17,6 +17,7 @@
 #endif
 
 void show_text(void);
+void show_big_text(void);
 void show_meters(void);
 void halt(void);
 

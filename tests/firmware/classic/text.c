@@ -9,7 +9,4 @@ void show_text(void)
     LcdChr('T' AS(DRAW_XOR));
     LcdStr(digits AS(DRAW_OR));
     LcdCStr(unit AS(DRAW_OR));
-    LcdBigChr(0, 11, '-' AS(DRAW_OR));
-    LcdBigStr(10, 11, "21" AS(DRAW_XOR));
-    LcdBigCStr(26, 11, unit AS(DRAW_OR));
 }
