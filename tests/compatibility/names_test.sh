@@ -22,7 +22,7 @@ test_the_tools_keep_their_options() {
     local tool option
     while read -r tool option; do
         [ -f "$tool.txt" ] || "$tool" --help >"$tool.txt"
-        grep -qE -- "(^| )$option([ ,=[]|$)" "$tool" || fail "$tool has lost $option"
+        grep -qE -- "(^| )$option([ ,=[]|$)" "$tool.txt" || fail "$tool has lost $option"
     done <"$ROOT/tests/compatibility/options.txt"
 }
 
