@@ -20,6 +20,7 @@ struct cells {
 };
 
 #ifdef GLCD_AVR_KERNELS
+/* NEXT_COLUMN goes to one label for ink, to the other for the gap, and on at the cell's end. */
 #define ROTATE_COLUMN "lpm r0, Z+ \n mul r0, %[factor] \n or r0, r1 \n and r0, %[rows] \n"
 #define NEXT_COLUMN(ink, gap)                                                                      \
     "dec %[left] \n brpl " ink " \n clr r0 \n cp %[left], %[gap_end] \n brge " gap " \n"
@@ -34,48 +35,50 @@ GLCD_INLINE uint8_t paint_ascii(struct cells *cells, uint8_t **pixels, uint8_t r
     int8_t gap_end = (int8_t)(columns - glcd_read_next(&glyphs));
     uint8_t count = glcd_read_next(&glyphs);
     uint8_t first = glcd_read_next(&glyphs);
-    if (glcd_read_next(&glyphs) || first == 0) {
+    /* Neither the NUL nor a byte of a longer sequence may pass for one of the range's codes. */
+    count = glcd_min(count, (uint8_t)(0x80 - first));
+    if (glcd_read_next(&glyphs) || (int8_t)first <= 0) {
         count = 0;
     }
 #ifdef GLCD_AVR_KERNELS
+    /* clang-format off */
     __asm__ volatile(
-        "   bst  %[in_place], 0      \n"
-        "   brts 6f                  \n"
-        "   rjmp 3f                  \n"
+        "   bst  %[in_place], 0   \n"
+        "   brts 6f               \n"
+        "   rjmp 3f               \n"
 
         "1: " ROTATE_COLUMN /* stored */
-        "2: st   X+, r0              \n"
-        "   dec  %[room]             \n"
-        "   breq 8f                  \n"
-        "3: " NEXT_COLUMN("1b", "2b") "   rjmp 7f                  \n"
+        "2: st   X+, r0           \n"
+        "   dec  %[room]          \n"
+        "   breq 8f               \n"
+        "3: " NEXT_COLUMN("1b", "2b")
+        "   rjmp 7f               \n"
 
-                                      "4: " ROTATE_COLUMN /* ORed */
-                                      "5: ld   r1, X               \n"
-                                      "   or   r0, r1              \n"
-                                      "   st   X+, r0              \n"
-                                      "   dec  %[room]             \n"
-                                      "   breq 8f                  \n"
-                                      "6: " NEXT_COLUMN("4b", "5b")
+        "4: " ROTATE_COLUMN /* ORed */
+        "5: ld   r1, X            \n"
+        "   or   r0, r1           \n"
+        "   st   X+, r0           \n"
+        "   dec  %[room]          \n"
+        "   breq 8f               \n"
+        "6: " NEXT_COLUMN("4b", "5b")
 
-                                          "7: movw r30, %[text]        \n" /* the next cell */
-                                          "   sbrs %[in_flash], 0      \n"
-                                          "   ld   r1, Z+              \n"
-                                          "   sbrc %[in_flash], 0      \n"
-                                          "   lpm  r1, Z+              \n"
-                                          "   sbrc r1, 7               \n"
-                                          "   rjmp 8f                  \n"
-                                          "   sub  r1, %[first]        \n"
-                                          "   cp   r1, %[count]        \n"
-                                          "   brcc 8f                  \n"
-                                          "   movw %[text], r30        \n"
-                                          "   mul  r1, %[columns]      \n"
-                                          "   movw r30, %[glyphs]      \n"
-                                          "   add  r30, r0             \n"
-                                          "   adc  r31, r1             \n"
-                                          "   mov  %[left], %[last]    \n"
-                                          "   brtc 1b                  \n"
-                                          "   rjmp 4b                  \n"
-                                          "8: clr  __zero_reg__        \n"
+        "7: movw r30, %[text]     \n" /* the next cell */
+        "   sbrs %[in_flash], 0   \n"
+        "   ld   r1, Z+           \n"
+        "   sbrc %[in_flash], 0   \n"
+        "   lpm  r1, Z+           \n"
+        "   sub  r1, %[first]     \n"
+        "   cp   r1, %[count]     \n"
+        "   brcc 8f               \n"
+        "   movw %[text], r30     \n"
+        "   mul  r1, %[columns]   \n"
+        "   movw r30, %[glyphs]   \n"
+        "   add  r30, r0          \n"
+        "   adc  r31, r1          \n"
+        "   mov  %[left], %[last] \n"
+        "   brtc 1b               \n"
+        "   rjmp 4b               \n"
+        "8: clr  __zero_reg__     \n"
         : [room] "+&r"(room), [left] "+&r"(cells->left), [text] "+&r"(cells->string.next),
           "+&x"(*pixels), "+&z"(cells->source)
         : [glyphs] "r"(glyphs), [columns] "r"(columns), [gap_end] "r"(gap_end),
@@ -83,12 +86,13 @@ GLCD_INLINE uint8_t paint_ascii(struct cells *cells, uint8_t **pixels, uint8_t r
           [factor] "r"(cells->factor), [rows] "r"(cells->stencil.rows),
           [in_flash] "r"(cells->string.in_flash), [in_place] "r"(cells->in_place)
         : "memory");
+    /* clang-format on */
 #else
     do {
         if (--cells->left < gap_end) {
             uint8_t lead = glcd_string_byte(cells->string.next, cells->string.in_flash);
             uint8_t place = (uint8_t)(lead - first);
-            if (lead >= 0x80 || place >= count) {
+            if (place >= count) {
                 break;
             }
             cells->string.next++;
@@ -124,7 +128,8 @@ static GLCD_OUTLINE uint8_t paint_columns(struct cells *cells)
     return room;
 }
 
-/* Hidden columns go into a stencil too, but no further. The others end on multiples of 8. */
+/* Hidden columns go into a stencil too, but no further. The others end on multiples of 8. `cells`
+ * is taken afresh after each call, so that it need not be kept in a base register across one. */
 static GLCD_OUTLINE void draw_in_stencils(struct cells *const line)
 {
     uint8_t bytes[GLCD_STENCIL_SIZE];
