@@ -126,16 +126,29 @@ GLCD_INLINE void repaint_on_frame(struct update *update)
     }
 }
 
-/* Each byte goes out once, with the background and all of the text that lies in it. */
+/* Each byte goes out once. Where it cannot be read, it gets all of the text that lies in it. */
 static GLCD_OUTLINE void repaint_on_panel(struct update *update)
 {
     glcd_display *display = update->display;
     struct glcd_line line;
-    glcd_widen_to_bytes(display, &update->changed);
+    if (!display->port.read_data) {
+        glcd_widen_to_bytes(display, &update->changed);
+    }
     glcd_narrow(&display->clip, &update->changed);
     make_line(&line, update->field, update->field->text);
     line.mode = GLCD_OR | GLCD_RESTORE;
     glcd_draw_any_line(display, &line);
+}
+
+/* The other surfaces call no scene, so here too it leaves the display's text style alone. */
+static GLCD_OUTLINE void repaint_on_strip(struct update *update)
+{
+    glcd_display *display = update->display;
+    struct glcd_text_style style;
+    style = display->text;
+    glcd_widen_to_bytes(display, &update->changed);
+    glcd_repaint(display, &update->changed, update->scene, update->context);
+    display->text = style;
 }
 
 static GLCD_OUTLINE void repaint_changed(struct update *update)
@@ -145,8 +158,7 @@ static GLCD_OUTLINE void repaint_changed(struct update *update)
         return;
     }
     if (glcd_is_strip(display)) {
-        glcd_widen_to_bytes(display, &update->changed);
-        glcd_repaint(display, &update->changed, update->scene, update->context);
+        repaint_on_strip(update);
     } else {
         if (display->buffer) {
             repaint_on_frame(update);
@@ -184,6 +196,7 @@ GLCD_INLINE void skip_common_start(struct side *before, struct side *after)
     before->pen.glyph.number = after->pen.glyph.number;
 }
 
+/* With kerning, where the rest goes also depends on the glyph before it. */
 GLCD_INLINE bool rest_is_alike(const struct side *before, const struct side *after)
 {
     const char *one = before->pen.string.next;
@@ -238,6 +251,9 @@ glcd_status glcd_update_field(glcd_display *display, glcd_field *field, const ch
     }
     if (length == field->size) {
         return GLCD_ERROR_BUFFER;
+    }
+    if (text == field->storage) {
+        return GLCD_ERROR_UNSUPPORTED; /* the old value, which is on the screen, is lost */
     }
     if (!field->style.font) {
         return GLCD_ERROR_ASSET;
