@@ -32,6 +32,7 @@ enum {
     GLCD_BASELINE = 4 /* a capital's last row is y - 1 */
 };
 void glcd_set_text_anchor(glcd_display *display, uint8_t anchor);
+uint8_t glcd_text_anchor(const glcd_display *display);
 
 /* Draws each pixel of a glyph as a square of this side, 1 to 16. Other values are capped. */
 void glcd_set_text_scale(glcd_display *display, uint8_t scale);

@@ -16,7 +16,8 @@ int16_t glcd_line_top(const struct glcd_text_style *style, int16_t y)
     return glcd_wrapped_difference(y, (int16_t)(baseline * style->scale));
 }
 
-void glcd_draw_anchored(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
+/* The line's x, y is its anchor. */
+static void draw_anchored(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
 {
     const struct glcd_text_style *style = line->style;
     line->y = glcd_line_top(style, line->y);
@@ -29,5 +30,10 @@ void glcd_draw_anchored(glcd_display *display, struct glcd_line *line) GLCD_REEN
 void glcd_set_text_anchor(glcd_display *display, uint8_t anchor)
 {
     display->text.anchor = anchor;
-    display->text.draw_anchored = glcd_draw_anchored;
+    display->text.draw_anchored = draw_anchored;
+}
+
+uint8_t glcd_text_anchor(const glcd_display *display)
+{
+    return display->text.anchor;
 }

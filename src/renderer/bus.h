@@ -38,7 +38,7 @@ GLCD_INLINE void glcd_fail(glcd_display *display, glcd_status status)
     }
 }
 
-/* Returns the kept error, and forgets it. */
+/* Returns the kept error, and forgets it and the controller's address. */
 glcd_status glcd_report(glcd_display *display);
 
 void glcd_send_commands(glcd_display *display, const uint8_t *bytes, uint8_t count);

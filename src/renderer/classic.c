@@ -1,6 +1,7 @@
 /* The classic API, on a direct surface of its own. */
 #include <glcd/classic.h>
 
+#include "bus.h"
 #include "line_of_text.h"
 
 enum {
@@ -65,11 +66,11 @@ void glcd_classic_init_(void (*send_command_byte)(char), void (*send_data_byte)(
     glcd_classic_go_to_(0, 0);
 }
 
-/* Every call starts here. The program may have sent bytes of its own since the last, so the
- * controller's address is forgotten. */
+/* Every call starts here. The program may have sent bytes of its own since the last, and a report
+ * forgets the controller's address. */
 glcd_display *glcd_classic_display_(void)
 {
-    lcd.display.next_page = UINT8_MAX;
+    glcd_report(&lcd.display);
     return &lcd.display;
 }
 

@@ -76,9 +76,6 @@ int16_t glcd_line_top(const struct glcd_text_style *style, int16_t y);
 #define GLCD_REACHES_ROWS(style, y, box)                                                           \
     ((y) < (box)->bottom && (y) + GLCD_LINE_HEIGHT(style) > (box)->top)
 
-/* Draws a line whose x, y is its anchor. */
-void glcd_draw_anchored(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT;
-
 /* False for a start so far out that nothing can show, and sums of positions could overflow. */
 GLCD_INLINE bool glcd_can_show(int16_t start)
 {

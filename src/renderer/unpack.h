@@ -93,8 +93,7 @@ GLCD_INLINE uint8_t glcd_first_edge(uint8_t byte, uint8_t inner_rows)
 GLCD_INLINE uint8_t glcd_apply_change(uint8_t byte, uint8_t change, uint8_t edge)
 {
     if (edge) {
-        uint16_t product = (uint16_t)((uint16_t)change * edge);
-        change = (uint8_t)((uint8_t)product | (uint8_t)(product >> 8));
+        change = glcd_rotated(change, edge);
     }
     return byte ^ change;
 }

@@ -97,6 +97,7 @@ static void draw_words(glcd_display *display)
     glcd_draw_text_flash(display, 74, 21, words, GLCD_OR);
     ck_assert_str_eq(glcd_draw_wrapped(display, 0, 30, 24, 16, "one two more", GLCD_OR), "more");
     glcd_set_text_anchor(display, GLCD_CENTER);
+    ck_assert_int_eq(glcd_text_anchor(display), GLCD_CENTER);
     ck_assert_str_eq(glcd_draw_wrapped_flash(display, 26, 30, 32, 16, words, GLCD_OR), "");
     glcd_set_text_anchor(display, GLCD_RIGHT | GLCD_BASELINE);
     glcd_set_text_scale(display, 2);

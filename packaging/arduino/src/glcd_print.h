@@ -68,7 +68,7 @@ class glcd_print : public Print
         if (x_ > margin_ && x_ > glcd_width(display_) - width) {
             start_line();
         }
-        uint8_t anchor = display_->text.anchor;
+        uint8_t anchor = glcd_text_anchor(display_);
         glcd_set_text_anchor(display_, GLCD_LEFT | GLCD_TOP);
         glcd_draw_text(display_, x_, y_, character_, mode_);
         glcd_set_text_anchor(display_, anchor);
