@@ -87,7 +87,7 @@ PLAYER_FLAGS := -Isrc -Itests
 
 run/tests/firmware/scenes_test: $(patsubst %,$(PLAYER)/%.elf,assembly portable far)
 $(BUILD)/tests/firmware/scenes_test: $(patsubst %,$(BUILD)/obj/tests/%.o,firmware/player \
-	$(addprefix support/,art random random_assets random_scene reference reference_geometry rig))
+	$(addprefix support/,art random random_assets random_scene reference reference_geometry rig scene))
 
 $(PLAYER)/assembly.elf: $(call avr_renderer,atmega328p)
 $(PLAYER)/portable.elf: $(call avr_renderer,atmega328p-portable)

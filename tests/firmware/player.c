@@ -97,9 +97,10 @@ static struct script_shape script_shape(const struct player *player, const struc
 }
 
 void player_play(struct player *player, struct rig *rig, const struct rig_plan *plan,
-                 glcd_asset background, const struct scene *scene)
+                 glcd_asset background, enum script_action action, const struct scene *scene)
 {
     struct script script = {
+        .action = (uint16_t)action,
         .small_panel = plan->panel == &glcd_pcd8544_84x48,
         .can_read = plan->surface == SURFACE_READ_BACK,
         .has_frame = plan->surface == SURFACE_FRAME,

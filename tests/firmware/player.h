@@ -35,6 +35,6 @@ void player_store(struct player *player, const struct buffer *asset);
 
 /* The rig was opened with `plan`. Every asset, and the background if any, must have been stored. */
 void player_play(struct player *player, struct rig *rig, const struct rig_plan *plan,
-                 glcd_asset background, const struct scene *scene);
+                 glcd_asset background, enum script_action action, const struct scene *scene);
 
 #endif

@@ -137,15 +137,15 @@ static struct shape invent_shape(void)
     return shape;
 }
 
-static void check_every_build(enum surface surface, const struct scene *scene,
-                              const struct bitmap *expected)
+static void check_every_build(enum surface surface, enum script_action action,
+                              const struct scene *scene, const struct bitmap *expected)
 {
     static const char *const surfaces[] = {"frame", "strip", "direct, read back", "direct"};
     plan.surface = surface;
     struct rig rig;
     rig_open(&rig, plan);
     for (struct player *player = players; player < players + BUILDS; player++) {
-        player_play(player, &rig, &plan, background_asset.bytes, scene);
+        player_play(player, &rig, &plan, background_asset.bytes, action, scene);
         struct bitmap screen = rig_screen(&rig);
         if (!bitmap_equal(&screen, expected)) {
             fprintf(stderr, "The %s build is wrong (%s), in shapes of the kinds", player->name,
@@ -161,6 +161,61 @@ static void check_every_build(enum surface surface, const struct scene *scene,
     rig_close(&rig);
 }
 
+static void check_exact_surfaces(enum script_action action, const struct scene *scene,
+                                 const struct bitmap *expected)
+{
+    check_every_build(SURFACE_FRAME, action, scene, expected);
+    check_every_build(SURFACE_STRIP, action, scene, expected);
+    if (plan.module != &glcd_sim_pcd8544_84x48) {
+        check_every_build(SURFACE_READ_BACK, action, scene, expected);
+    }
+}
+
+/* The reference knows no word wrap, so the PC's renderer stands in: wrap_test.c checks that. */
+static struct bitmap wrap_on_pc(const struct shape *text)
+{
+    struct rig rig;
+    plan.surface = SURFACE_FRAME;
+    rig_open(&rig, plan);
+    glcd_set_background(&rig.display, background_asset.bytes);
+    glcd_clear(&rig.display);
+    shape_draw_wrapped(&rig.display, text);
+    ck_assert_int_eq(glcd_flush(&rig.display), GLCD_OK);
+    struct bitmap screen = rig_screen(&rig);
+    rig_close(&rig);
+    return screen;
+}
+
+static void check_wrap_and_field(void)
+{
+    struct shape texts[2];
+    do {
+        texts[0] = invent_shape();
+    } while (texts[0].kind != SHAPE_TEXT || strlen(texts[0].text) < 4);
+    struct bitmap expected = wrap_on_pc(texts);
+    check_exact_surfaces(SCRIPT_WRAP, &(struct scene){texts, 1}, &expected);
+    bitmap_free(&expected);
+
+    /* The old value lacks the second character, and has one more at its end. */
+    const char *cut = texts[0].text;
+    utf8_next(&cut);
+    struct buffer old = {0};
+    buffer_add(&old, texts[0].text, (size_t)(cut - texts[0].text));
+    if (*cut) {
+        utf8_next(&cut);
+    }
+    buffer_printf(&old, "%s?", cut);
+    texts[0].mode = GLCD_OR;
+    texts[0].clipped = false;
+    texts[1] = texts[0];
+    texts[1].text = buffer_text(&old);
+    expected = reference_render(&(struct scene){texts, 1}, &background, width, height);
+    check_exact_surfaces(SCRIPT_UPDATE, &(struct scene){texts, 2}, &expected);
+    check_every_build(SURFACE_WRITE_ONLY, SCRIPT_UPDATE, &(struct scene){texts, 2}, &expected);
+    bitmap_free(&expected);
+    buffer_free(&old);
+}
+
 START_TEST(every_build_draws_as_the_reference_does)
 {
     invent(_i);
@@ -173,19 +228,16 @@ START_TEST(every_build_draws_as_the_reference_does)
         struct scene scene = {shapes, COUNT_OF(shapes)};
         struct bitmap expected = reference_render(&scene, &background, width, height);
         plan.strip_size = (size_t)(round % 2 ? 128 : between(GLCD_STRIP_MIN_SIZE, 400));
-        check_every_build(SURFACE_FRAME, &scene, &expected);
-        check_every_build(SURFACE_STRIP, &scene, &expected);
-        if (plan.module != &glcd_sim_pcd8544_84x48) {
-            check_every_build(SURFACE_READ_BACK, &scene, &expected);
-        }
+        check_exact_surfaces(SCRIPT_DRAW, &scene, &expected);
         bitmap_free(&expected);
 
         /* Without reading, only a shape on its own is exact. */
         scene.count = 1;
         expected = reference_render(&scene, &background, width, height);
-        check_every_build(SURFACE_WRITE_ONLY, &scene, &expected);
+        check_every_build(SURFACE_WRITE_ONLY, SCRIPT_DRAW, &scene, &expected);
         bitmap_free(&expected);
     }
+    check_wrap_and_field();
 }
 
 START_TEST(the_portable_build_is_other_code)

@@ -29,8 +29,13 @@ static void invent(int seed)
         {.panel = &glcd_pcd8544_84x48, .module = &glcd_sim_pcd8544_84x48},
         {.panel = &glcd_st7565r_lm6059, .module = &glcd_sim_st7565r_lm6059},
     };
+    /* These are simulated pin by pin, which is slow. */
+    static const struct rig_plan largest[] = {
+        {.panel = &glcd_ks0108_240x64, .module = &glcd_sim_ks0108_240x64},
+        {.panel = &glcd_ks0108_128x128, .module = &glcd_sim_ks0108_128x128},
+    };
     generator = (struct random){(uint64_t)seed};
-    plan = modules[seed % 3];
+    plan = seed % 11 == 10 ? largest[seed / 22 % 2] : modules[seed % 3];
     plan.degrees = seed % 2 ? 90 * (seed / 6 % 3 + 1) : 0;
     width = plan.degrees % 180 ? plan.module->height : plan.module->width;
     height = plan.degrees % 180 ? plan.module->width : plan.module->height;
@@ -94,7 +99,7 @@ START_TEST(every_exact_surface_renders_the_same_scene)
 static unsigned long mark_touched_bytes(const struct rig *rig, const struct imprint *imprint,
                                         struct bitmap *touched)
 {
-    bool bytes[8][128] = {{0}};
+    bool bytes[16][240] = {{0}};
     unsigned long count = 0;
     for (int round = 0; round < 2; round++) {
         for (int i = 0; i < width * height; i++) {

@@ -135,7 +135,7 @@ START_TEST(images_of_every_height_land_at_every_offset)
     struct scene scene = {shapes, COUNT_OF(shapes)};
     struct bitmap expected = reference_render(&scene, &stripes, 128, 64);
     struct rig rig;
-    rig_open(&rig, (struct rig_plan){.surface = _i % SURFACES});
+    rig_open(&rig, (struct rig_plan){.surface = (enum surface)(_i % SURFACES)});
     rig_set_background(&rig, &stripes);
     render(&rig, shapes, COUNT_OF(shapes));
     assert_screen(&rig, &expected);
@@ -165,8 +165,8 @@ static int count_pixels_of_square_at(enum surface surface, int x, int y)
 
 START_TEST(nothing_wraps_round_the_edges)
 {
-    ck_assert_int_eq(count_pixels_of_square_at(_i, -3, -3), 169);
-    ck_assert_int_eq(count_pixels_of_square_at(_i, 120, 60), 32);
+    ck_assert_int_eq(count_pixels_of_square_at((enum surface)_i, -3, -3), 169);
+    ck_assert_int_eq(count_pixels_of_square_at((enum surface)_i, 120, 60), 32);
 }
 
 Suite *test_suite(void)

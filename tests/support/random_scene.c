@@ -7,7 +7,9 @@
 #include "support/memory.h"
 #include "support/utf8.h"
 
-static const uint32_t codes[] = {' ', '!', 'a', 'b', 'c', 'd', 'x', 0xB0, 0x416, 0x2192, 0x1F314};
+/* The first four are the first range, for which there are short cuts. */
+static const uint32_t codes[] = {' ', '!', '"',  '#',   'a',    'b',
+                                 'c', 'x', 0xB0, 0x416, 0x2192, 0x1F314};
 
 static struct glyph random_glyph(struct random *random, uint32_t code, int height)
 {
@@ -46,7 +48,8 @@ static void fill_font(struct font *font, struct random *random, int style)
 static void fill_sprite(struct sprite *sprite, struct random *random, bool masked)
 {
     int width = random_between(random, 1, 50);
-    int height = random_between(random, 1, 30);
+    int height = random_between(random, 0, 1) ? random_between(random, 1, 30)
+                                              : 8 * random_between(random, 1, 3);
     for (int i = 0; i < 3; i++) {
         struct frame frame = {random_bitmap(random, width, height), {0}, masked ? 100 : 0};
         if (masked) {
@@ -165,13 +168,20 @@ struct shape random_shape(struct random *random, const struct stock *stock, int 
     for (int i = 0; i < 6; i++) {
         v[i] = coordinate(random, i % 2 ? height : width);
     }
-    shape.mode = (glcd_mode)random_between(random, GLCD_OR, GLCD_COPY);
+    /* The short cuts want GLCD_OR, and a clip rectangle of whole pages. */
+    shape.mode =
+        (glcd_mode)(random_between(random, 0, 3) ? random_between(random, GLCD_OR, GLCD_COPY)
+                                                 : GLCD_OR);
     shape.filled = random_between(random, 0, 1);
     shape.clipped = shape.kind == SHAPE_CLEAR || random_between(random, 0, 3) == 0;
     shape.clip.x = coordinate(random, width / 2);
     shape.clip.y = coordinate(random, height / 2);
     shape.clip.width = coordinate(random, width);
     shape.clip.height = coordinate(random, height);
+    if (random_between(random, 0, 2) == 0) {
+        shape.clip.y &= ~7;
+        shape.clip.height &= ~7;
+    }
 
     if (shape.kind == SHAPE_TEXT) {
         choose_text(&shape, random, stock);

@@ -6,9 +6,22 @@
 #include "support/memory.h"
 #include "support/test.h"
 
-static glcd_status init_surface(struct rig *rig, const struct rig_plan *plan)
+static glcd_port wire_up(struct rig *rig, const struct rig_plan *plan)
 {
-    const glcd_port *port = glcd_sim_port(rig->sim);
+    bool reads = plan->surface == SURFACE_READ_BACK;
+    if (plan->module->controller != GLCD_SIM_KS0108) {
+        rig->sim = glcd_sim_new(plan->module, reads ? GLCD_SIM_PARALLEL : GLCD_SIM_SPI);
+        return *glcd_sim_port(rig->sim);
+    }
+    glcd_port port;
+    rig->sim = glcd_sim_new(plan->module, GLCD_SIM_PARALLEL);
+    glcd_ks0108_port(&port, &rig->chips, glcd_sim_ks0108_bus(rig->sim));
+    port.read_data = reads ? port.read_data : NULL;
+    return port;
+}
+
+static glcd_status init_surface(struct rig *rig, const struct rig_plan *plan, const glcd_port *port)
+{
     if (plan->surface == SURFACE_READ_BACK || plan->surface == SURFACE_WRITE_ONLY) {
         return glcd_init_direct(&rig->display, plan->panel, port);
     }
@@ -30,9 +43,8 @@ void rig_open(struct rig *rig, struct rig_plan plan)
     plan.strip_size = plan.strip_size ? plan.strip_size : 128;
     *rig = (struct rig){.degrees = plan.degrees};
     memset(&rig->display, 0xA5, sizeof rig->display);
-    rig->sim = glcd_sim_new(plan.module,
-                            plan.surface == SURFACE_READ_BACK ? GLCD_SIM_PARALLEL : GLCD_SIM_SPI);
-    ck_assert_int_eq(init_surface(rig, &plan), GLCD_OK);
+    glcd_port port = wire_up(rig, &plan);
+    ck_assert_int_eq(init_surface(rig, &plan, &port), GLCD_OK);
     if (plan.degrees) {
         ck_assert_int_eq(glcd_set_rotation(&rig->display, (int16_t)plan.degrees), GLCD_OK);
         ck_assert_int_eq(glcd_flush(&rig->display), GLCD_OK);

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_RIG_H
 
 #include <glcd/glcd.h>
+#include <glcd/ks0108.h>
 #include <glcd/sim.h>
 
 #include "image/bitmap.h"
@@ -27,6 +28,7 @@ struct rig_plan {
 struct rig {
     glcd_display display;
     glcd_sim *sim;
+    glcd_ks0108 chips;
     uint8_t *buffer; /* on the heap and no larger than asked for, so that ASan guards its ends */
     int degrees;
     struct buffer background;

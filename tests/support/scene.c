@@ -58,6 +58,29 @@ static void draw_image(glcd_display *display, const struct shape *shape)
     }
 }
 
+void shape_set_style(glcd_display *display, const struct shape *shape)
+{
+    const int16_t *v = shape->values;
+    glcd_set_text_anchor(display, (uint8_t)v[2]);
+    /* The scale may be set before the font or after it. */
+    glcd_set_text_scale(display, (uint8_t)(v[1] % 3 ? v[3] : 2));
+    /* A cell font is drawn by different code for each call that can choose it. */
+    if (v[0] % 2 || glcd_set_cell_font(display, shape->asset) != GLCD_OK) {
+        glcd_set_compressed_font(display, shape->asset);
+    }
+    if (v[1] % 3 == 0) {
+        glcd_set_text_scale(display, (uint8_t)v[3]);
+    }
+}
+
+const char *shape_draw_wrapped(glcd_display *display, const struct shape *shape)
+{
+    const struct rect *box = &shape->clip;
+    shape_set_style(display, shape);
+    return glcd_draw_wrapped(display, (int16_t)box->x, (int16_t)box->y, (int16_t)box->width,
+                             (int16_t)box->height, shape->text, shape->mode);
+}
+
 void shape_draw(glcd_display *display, const struct shape *shape)
 {
     const int16_t *v = shape->values;
@@ -74,12 +97,7 @@ void shape_draw(glcd_display *display, const struct shape *shape)
         glcd_draw_compressed_sprite(display, v[0], v[1], shape->asset, (uint16_t)v[2], shape->mode);
         break;
     case SHAPE_TEXT:
-        glcd_set_text_anchor(display, (uint8_t)v[2]);
-        glcd_set_text_scale(display, (uint8_t)v[3]);
-        /* A cell font is drawn by different code for each call that can choose it. */
-        if (v[0] % 2 || glcd_set_cell_font(display, shape->asset) != GLCD_OK) {
-            glcd_set_compressed_font(display, shape->asset);
-        }
+        shape_set_style(display, shape);
         glcd_draw_text(display, v[0], v[1], shape->text, shape->mode);
         break;
     case SHAPE_CLEAR:

@@ -50,6 +50,12 @@ struct scene {
 
 void shape_draw(glcd_display *display, const struct shape *shape);
 
+/* Gives the display a text shape's font, anchor and scale. */
+void shape_set_style(glcd_display *display, const struct shape *shape);
+
+/* Wraps a text shape in its clip rectangle, and returns what did not fit. */
+const char *shape_draw_wrapped(glcd_display *display, const struct shape *shape);
+
 /* A glcd_scene whose context is a struct scene. */
 void scene_draw(glcd_display *display, void *scene);
 

@@ -45,10 +45,13 @@ static glcd_asset asset_at(const script_address address)
 #endif
 }
 
-static void draw_shape(glcd_display *display, const struct script_shape *from)
+/* The result holds until the next call. */
+static struct shape shape_of(const struct script_shape *from)
 {
-    struct frame frame = {.ink = {from->image_width, from->image_height, NULL}};
-    struct sprite image = {.frames = &frame};
+    static struct frame frame;
+    static struct sprite image = {.frames = &frame};
+    frame.ink.width = from->image_width;
+    frame.ink.height = from->image_height;
     struct shape shape = {
         .kind = (enum shape_kind)from->kind,
         .mode = from->mode,
@@ -62,14 +65,24 @@ static void draw_shape(glcd_display *display, const struct script_shape *from)
     for (uint8_t i = 0; i < 6; i++) {
         shape.values[i] = from->values[i];
     }
-    shape_draw(display, &shape);
+    return shape;
 }
+
+static glcd_field field;
 
 static void draw_shapes(glcd_display *display, void *context)
 {
     const struct script *script = context;
     for (uint8_t i = 0; i < script->count; i++) {
-        draw_shape(display, &script->shapes[i]);
+        struct shape shape = shape_of(&script->shapes[i]);
+        if (script->action == SCRIPT_DRAW) {
+            shape_draw(display, &shape);
+        } else if (script->action == SCRIPT_WRAP) {
+            shape_draw_wrapped(display, &shape);
+        }
+    }
+    if (script->action == SCRIPT_UPDATE) {
+        glcd_draw_field(display, &field);
     }
 }
 
@@ -87,6 +100,28 @@ static glcd_status open_display(glcd_display *display, const struct script *scri
     return glcd_init_direct(display, panel, &port);
 }
 
+static glcd_status show(glcd_display *display, struct script *script)
+{
+    if (script->strip_size) {
+        return glcd_render(display, draw_shapes, script);
+    }
+    /* With a flush in between, a frame has to find out what the shapes touch. */
+    glcd_clear(display);
+    glcd_status status = glcd_flush(display);
+    draw_shapes(display, script);
+    return status == GLCD_OK ? glcd_flush(display) : status;
+}
+
+static glcd_status show_and_update(glcd_display *display, struct script *script)
+{
+    struct shape shape = shape_of(&script->shapes[0]);
+    shape_set_style(display, &shape);
+    glcd_init_field(&field, display, shape.values[0], shape.values[1], script->shapes[1].text,
+                    SCRIPT_TEXT_SIZE);
+    glcd_status status = show(display, script);
+    return status == GLCD_OK ? glcd_update_field(display, &field, shape.text, NULL, NULL) : status;
+}
+
 static glcd_status play(glcd_display *display, struct script *script)
 {
     glcd_status status = open_display(display, script);
@@ -97,14 +132,8 @@ static glcd_status play(glcd_display *display, struct script *script)
         return status;
     }
     glcd_set_background(display, asset_at(script->background));
-    if (script->strip_size) {
-        return glcd_render(display, draw_shapes, script);
-    }
-    /* With a flush in between, a frame has to find out what the shapes touch. */
-    glcd_clear(display);
-    status = glcd_flush(display);
-    draw_shapes(display, script);
-    return status == GLCD_OK ? glcd_flush(display) : status;
+    return script->action == SCRIPT_UPDATE ? show_and_update(display, script)
+                                           : show(display, script);
 }
 
 int main(void)

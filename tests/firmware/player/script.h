@@ -34,7 +34,14 @@ struct script_shape {
     char text[SCRIPT_TEXT_SIZE];
 };
 
+enum script_action {
+    SCRIPT_DRAW,  /* every shape */
+    SCRIPT_WRAP,  /* each shape's text, in its clip rectangle */
+    SCRIPT_UPDATE /* the first shape as a field, whose value was the second's text */
+};
+
 struct script {
+    uint16_t action;
     uint8_t small_panel; /* a PCD8544, not an SSD1306 */
     uint8_t can_read;
     uint8_t has_frame;
