@@ -74,7 +74,9 @@ void glcd_ks0108_port(glcd_port *port, glcd_ks0108 *chips, const glcd_ks0108_bus
  *
  * Each access but a status read first waits for its chip, and is GLCD_ERROR_BUS if the chip is
  * still busy after 250 polls, which take at least 250 us. GLCD_ERROR_UNSUPPORTED is for a chip that
- * the bus lacks, a value out of range, and a read with R/W tied low. */
+ * the bus lacks, a value out of range, and a read with R/W tied low.
+ *
+ * Beside a display, call glcd_flush first, so that the display sets its address afresh. */
 
 /* As `chip` in a call that sends an instruction: each chip in turn. */
 #define GLCD_KS0108_ALL 0xFF

@@ -86,8 +86,8 @@ enum {
         0xD9, 0x22, 0xDB, 0x35, /* pre-charge; VCOM */                                             \
         0xA4, 0xA6, 0xAF}}     /* show RAM, not inverted; on */
 
-/* start_line: the RAM row at the top of the glass. bias: 9 for 1/9, or 7 for 1/7. ratio: the
- * regulator's, 0 to 7. contrast: 0 to 63. */
+/* start_line: the RAM row at the top of the glass; a turn by 180 degrees needs it to be 0 or 32.
+ * bias: 9 for 1/9, or 7 for 1/7. ratio: the regulator's, 0 to 7. contrast: 0 to 63. */
 #define GLCD_ST7565R(width, height, offset, mirror, start_line, bias, ratio, contrast)             \
     {GLCD_ST7565R_, width, height, offset, mirror, start_line, 132, 64, 15, {                      \
         0xE2, 0xAE,            /* reset; off */                                                    \
