@@ -3,9 +3,10 @@
  * Coordinates are signed pixels, x to the right and y down from the top left corner. Any value is
  * allowed: everything is clipped and nothing wraps. A width or height below 1 draws nothing.
  *
- * Drawing calls return nothing. A display keeps its first error, and the next call that returns a
- * glcd_status for it reports the error and forgets it. After a bus error, nothing is sent until
- * then. Displays share no state; one display must not be used by two threads at once. */
+ * Drawing calls return nothing. A display keeps its first error, or a bus error in its place, until
+ * a call that sends and returns a glcd_status, such as glcd_flush, reports it. After a bus error,
+ * nothing is sent until then. Displays share no state; one display must not be used by two threads
+ * at once. */
 #ifndef GLCD_DISPLAY_H
 #define GLCD_DISPLAY_H
 
@@ -26,7 +27,9 @@ enum {
 };
 
 /* Each of the three sets the panel up, blanks it and turns it on. Pulse the panel's reset pin first
- * (the KS0108 port does so itself). `port` is copied; `buffer` must outlive the display. */
+ * (the KS0108 port does so itself). `port` is copied; `buffer` must outlive the display.
+ * After GLCD_ERROR_BUS, call it again before drawing. After GLCD_ERROR_BUFFER, the screen is 0 by 0
+ * and other calls do no harm. */
 
 /* No pixel RAM: each call goes straight to the panel. If the port can read, the result is exact. If
  * not, a shape is combined with the background alone, so two shapes that share a byte (one column
@@ -63,14 +66,17 @@ void glcd_set_background(glcd_display *display, glcd_asset image);
 void glcd_clear(glcd_display *display);
 
 /* On a frame, sends the columns that were touched; after a bus error, the next flush sends them
- * all. On every surface, reports the first error since the last report. */
+ * all. On every surface, reports the first error since the last report. Call it also between
+ * moving the controller's address yourself and drawing again. */
 glcd_status glcd_flush(glcd_display *display);
 
 /* Draws a screen. A strip calls it many times, so it must draw the same each time. Each call starts
  * with no clip rectangle, and with the font, anchor and scale that the first one had. */
 typedef void (*glcd_scene)(glcd_display *display, void *context) GLCD_REENTRANT;
 
-/* On any surface: clears the screen, draws the scene and sends the result. */
+/* On any surface: clears the screen, draws the scene and sends the result. It leaves no clip
+ * rectangle, and the text style as the scene left it. A scene only draws: it must not render, turn
+ * the screen, or make another call that reports errors. */
 glcd_status glcd_render(glcd_display *display, glcd_scene scene, void *context);
 
 /* The same for one rectangle, widened to the panel's whole bytes: to multiples of 8 in y, and on a
@@ -78,13 +84,14 @@ glcd_status glcd_render(glcd_display *display, glcd_scene scene, void *context);
 glcd_status glcd_render_area(glcd_display *display, int16_t x, int16_t y, int16_t width,
                              int16_t height, glcd_scene scene, void *context);
 
-/* Until it is reset, nothing outside this rectangle is drawn. */
+/* Until it is reset or replaced, nothing outside this rectangle is drawn. */
 void glcd_set_clip(glcd_display *display, int16_t x, int16_t y, int16_t width, int16_t height);
 void glcd_reset_clip(glcd_display *display);
 
 /* Turns the picture clockwise by 0, 90, 180 or 270 degrees from upright, and resets the clip
  * rectangle. Repaint all of it afterwards. A quarter turn swaps width and height, for the
- * background and GLCD_FRAME_SIZE too; a frame that is then too small is GLCD_ERROR_BUFFER. */
+ * background and GLCD_FRAME_SIZE too; a frame that is then too small is GLCD_ERROR_BUFFER. Any
+ * other angle is GLCD_ERROR_UNSUPPORTED. */
 glcd_status glcd_set_rotation(glcd_display *display, int16_t degrees);
 
 /* Each of these is GLCD_ERROR_UNSUPPORTED on a controller that lacks it. */
@@ -95,8 +102,7 @@ glcd_status glcd_set_contrast(glcd_display *display, uint8_t contrast);
 /* Swaps on and off across the glass, without changing RAM. Not KS0108. */
 glcd_status glcd_set_inverted(glcd_display *display, bool inverted);
 
-/* Blanks the glass and saves what power the controller can. RAM is kept, and drawing still works.
- */
+/* Blanks the glass and saves what power it can. RAM is kept, and drawing still works. */
 glcd_status glcd_set_sleep(glcd_display *display, bool asleep);
 
 /* Scrolls up: row y shows what was drawn at row (y + line) % 64. The rows are the glass's, so a

@@ -25,10 +25,14 @@ void glcd_init_field(glcd_field *field, const glcd_display *display, int16_t x, 
 /* Draws the present value with GLCD_OR, as a part of a scene. */
 void glcd_draw_field(glcd_display *display, const glcd_field *field);
 
-/* Changes the value and sends only the glyphs that differ; on a frame, it flushes. A strip has no
- * memory of what shares bytes with those glyphs, so it replays `scene`, which draws this field
- * among the rest; with NULL it draws the field alone. The other surfaces do not call `scene`.
- * GLCD_ERROR_BUFFER, and no change, if the text and its NUL do not fit. Not for use in a scene. */
+/* Changes the value, which must have been drawn, and sends only the glyphs that differ; on a frame,
+ * it flushes. A strip has no memory of what shares bytes with those glyphs, so it replays `scene`,
+ * which draws this field among the rest; with NULL it draws the field alone. The other surfaces do
+ * not call `scene`. Not for use in a scene.
+ *
+ * Nothing changes if the text and its NUL do not fit (GLCD_ERROR_BUFFER), if `text` is the field's
+ * own RAM (GLCD_ERROR_UNSUPPORTED), or if the field has no font (GLCD_ERROR_ASSET). After
+ * GLCD_ERROR_BUS the field has the new value, but the screen needs repainting. */
 glcd_status glcd_update_field(glcd_display *display, glcd_field *field, const char *text,
                               glcd_scene scene, void *context);
 

@@ -11,7 +11,7 @@ void glcd_draw_image(glcd_display *display, int16_t x, int16_t y, int16_t width,
                      glcd_asset image, glcd_mode mode);
 
 /* Draws at x, y the rectangle of a plain image that starts at part_x, part_y. The rectangle must
- * lie inside the image. */
+ * lie inside the image. Past the top or a side, nothing is drawn; the bottom is unchecked. */
 void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t y, int16_t width,
                           int16_t height, glcd_asset image, int16_t image_width, int16_t part_x,
                           int16_t part_y, glcd_mode mode);

@@ -5,7 +5,8 @@
  *         GLCD_SSD1306(64, 48, 32, GLCD_MIRROR_X | GLCD_MIRROR_Y, 0x12, 0xCF);
  *
  * A row must be declared GLCD_FLASH. Width and height are the glass's, in pixels, and multiples of
- * 4 and 8. `offset` is the controller's column that shows at x = 0 when the glass is upright. */
+ * 4 and 8, up to 240 and 128. `offset` is the controller's column that shows at x = 0 when the
+ * glass is upright. */
 #ifndef GLCD_PANEL_H
 #define GLCD_PANEL_H
 

@@ -60,7 +60,8 @@
  * pointer, except on an AVR with more than 64 KiB of flash.
  *
  * Every byte of an asset is read by GLCD_READ_ASSET(address). For assets in an external memory,
- * define it, and GLCD_ASSET_TYPE as an unsigned integer type. */
+ * define it, and GLCD_ASSET_TYPE as an unsigned integer type; if that type is wider than a pointer,
+ * define GLCD_ASSET too. No asset may lie at address 0, which is GLCD_NO_ASSET. */
 #if defined(GLCD_ASSET_TYPE)
 typedef GLCD_ASSET_TYPE glcd_asset;
 #elif defined(GLCD_AVR_FLASH_) && defined(__AVR_HAVE_ELPM__)

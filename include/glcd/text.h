@@ -8,8 +8,9 @@
 
 GLCD_BEGIN_C
 
-/* The call that chooses a font decides how much code is linked. After GLCD_ERROR_VERSION or
- * GLCD_ERROR_ASSET there is no font: text draws nothing and leaves GLCD_ERROR_ASSET to report. */
+/* The call that chooses a font decides how much code is linked. Each keeps the anchor and the
+ * scale, and returns only its own result. After GLCD_ERROR_VERSION or GLCD_ERROR_ASSET there is no
+ * font: text draws nothing and leaves GLCD_ERROR_ASSET to report. */
 
 /* Any font that is not compressed. */
 glcd_status glcd_set_font(glcd_display *display, glcd_asset font);
@@ -18,8 +19,8 @@ glcd_status glcd_set_font(glcd_display *display, glcd_asset font);
 glcd_status glcd_set_compressed_font(glcd_display *display, glcd_asset font);
 
 /* Only a cell font: one of fixed width and up to 8 rows, such as small_font. The comment in a
- * font's header says whether it is one. This links the least code and needs the least stack, but
- * takes about three times as long to draw as glcd_set_font. */
+ * font's header says whether it is one. This links the least code, but on an AVR it takes three
+ * to five times as long to draw as glcd_set_font. With GLCD_SMALL, the two draw alike. */
 glcd_status glcd_set_cell_font(glcd_display *display, glcd_asset font);
 
 /* Which point of a line x, y is: one value of each group, joined by |. At first, left and top. */
@@ -37,8 +38,9 @@ uint8_t glcd_text_anchor(const glcd_display *display);
 /* Draws each pixel of a glyph as a square of this side, 1 to 16. Other values are capped. */
 void glcd_set_text_scale(glcd_display *display, uint8_t scale);
 
-/* Draws one line. Its box is as wide as glcd_text_width and as high as glcd_line_height; ink that
- * hangs over the sides, as in an italic f, is drawn too. */
+/* Draws one line, in which "\n" is a character like any other. Its box is as wide as
+ * glcd_text_width and as high as glcd_line_height; ink that hangs over the sides, as in an italic
+ * f, is drawn too. */
 void glcd_draw_text(glcd_display *display, int16_t x, int16_t y, const char *text, glcd_mode mode);
 void glcd_draw_text_flash(glcd_display *display, int16_t x, int16_t y, const char *text,
                           glcd_mode mode);
@@ -51,7 +53,7 @@ int16_t glcd_baseline(const glcd_display *display); /* the rows of a line above 
 
 /* Fills a box with lines, from its top, aligned left, centre or right as the anchor says, and
  * clipped to it. Lines break at "\n", at spaces, and inside a word that is wider than the box.
- * Returns the first character that did not fit: the NUL, if all did. */
+ * Only whole lines are drawn. Returns the first character that did not fit: the NUL, if all did. */
 const char *glcd_draw_wrapped(glcd_display *display, int16_t x, int16_t y, int16_t width,
                               int16_t height, const char *text, glcd_mode mode);
 const char *glcd_draw_wrapped_flash(glcd_display *display, int16_t x, int16_t y, int16_t width,

@@ -2,33 +2,7 @@
 #ifndef GLCD_RENDERER_BITS_H
 #define GLCD_RENDERER_BITS_H
 
-#include <glcd/platform.h>
-
-#if defined(__GNUC__)
-#define GLCD_INLINE  static inline __attribute__((always_inline))
-#define GLCD_OUTLINE __attribute__((noinline))
-#elif defined(__SDCC_mcs51)
-/* SDCC gives each inlined variable a stack slot of its own, and the whole stack is 223 bytes. */
-#define GLCD_INLINE static
-#define GLCD_OUTLINE
-#else
-#define GLCD_INLINE static inline
-#define GLCD_OUTLINE
-#endif
-
-/* avr-gcc may reach a structure's members through X, at three times the cost of Y or Z. */
-#if defined(__AVR__) && !defined(GLCD_NO_ASSEMBLY)
-#define GLCD_IN_BASE_REGISTER(pointer) __asm__ volatile("" : "+b"(pointer))
-#else
-#define GLCD_IN_BASE_REGISTER(pointer) (void)0
-#endif
-
-/* Chooses between a short cut and the general way. */
-#ifdef GLCD_SMALL
-#define GLCD_SHORT_CUT(quick, general) general
-#else
-#define GLCD_SHORT_CUT(quick, general) quick
-#endif
+#include "compiler.h"
 
 /* Further out than any screen, or any rounded corner that reaches one. */
 #define GLCD_FAR 1023

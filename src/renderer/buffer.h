@@ -1,4 +1,4 @@
-/* What the strip and frame surfaces share. */
+/* The pixels in RAM, of a strip or a frame, and the background that they start from. */
 #ifndef GLCD_RENDERER_BUFFER_H
 #define GLCD_RENDERER_BUFFER_H
 
@@ -23,42 +23,7 @@ void glcd_load_background(const glcd_display *display, const struct glcd_run *ru
 /* Sends the pages that a box reaches. It must start and end on bytes of the glass. */
 void glcd_send_box(glcd_display *display, const struct glcd_box *box);
 
-/* Blanks a box, which is not empty, or returns it to the background if the mode has GLCD_RESTORE.
- */
+/* Blanks a box, which is not empty; with GLCD_RESTORE in the mode, shows the background there. */
 void glcd_wipe(glcd_display *display, const struct glcd_box *box, uint8_t mode);
-
-/* After its pixels, a frame has the bounds of what it must send, and then a bit for each byte. */
-struct glcd_touched {
-    uint8_t first_page;
-    uint8_t last_page;
-    uint8_t first_group; /* of 8 columns */
-    uint8_t last_group;
-};
-
-GLCD_INLINE uint8_t glcd_group_count(const glcd_display *display)
-{
-    return (uint8_t)((uint8_t)(display->width - 1) / 8 + 1);
-}
-
-GLCD_INLINE uint8_t glcd_page_count(const glcd_display *display)
-{
-    return (uint8_t)((uint8_t)(display->height - 1) / 8 + 1);
-}
-
-GLCD_INLINE struct glcd_touched *glcd_frame_touched(const glcd_display *display)
-{
-    return (struct glcd_touched *)(display->buffer +
-                                   (uint16_t)(glcd_page_count(display) * display->width));
-}
-
-GLCD_INLINE uint8_t *glcd_touched_bits(struct glcd_touched *touched)
-{
-    return (uint8_t *)(touched + 1);
-}
-
-/* For a frame that does not send all: notes bytes that it must send. */
-void glcd_touch(glcd_display *display, uint8_t left, uint8_t right, uint8_t first_page,
-                uint8_t last_page);
-void glcd_touch_box(glcd_display *display, const struct glcd_box *box);
 
 #endif

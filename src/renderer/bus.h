@@ -16,6 +16,9 @@ struct glcd_run {
     uint8_t count;
 };
 
+/* A quarter turn moves blocks of this many columns and rows. */
+#define GLCD_TURN_BLOCK 8
+
 /* Stands between the screen and the glass when the picture is turned in software. */
 struct glcd_turn {
     /* Of a quarter turn, only the `rows` of the run's page are sent. */

@@ -1,3 +1,4 @@
+/* Showing only the background. */
 #include "buffer.h"
 #include "bus.h"
 #include "clip.h"

@@ -3,10 +3,6 @@
 #include "buffer.h"
 #include "bus.h"
 
-enum {
-    BLOCK = 8
-};
-
 static bool changes_nothing(const struct glcd_stencil *stencil)
 {
     uint8_t ink = 0;
@@ -34,13 +30,14 @@ static void send_touched_rows(glcd_display *display, const struct glcd_run *touc
                               struct glcd_run *result)
 {
     uint8_t rows = 0;
-    result->count = BLOCK;
+    result->count = GLCD_TURN_BLOCK;
     for (uint8_t i = 0; i < touched->count; i++) {
         rows |= touched->bytes[i];
-        if ((uint8_t)(touched->x + i) % BLOCK == BLOCK - 1 || i + 1 == touched->count) {
+        if ((uint8_t)(touched->x + i) % GLCD_TURN_BLOCK == GLCD_TURN_BLOCK - 1 ||
+            i + 1 == touched->count) {
             display->turn->write(display, result, rows);
-            result->bytes += BLOCK;
-            result->x = (uint8_t)(result->x + BLOCK);
+            result->bytes += GLCD_TURN_BLOCK;
+            result->x = (uint8_t)(result->x + GLCD_TURN_BLOCK);
             rows = 0;
         }
     }

@@ -3,6 +3,7 @@
 #include "start.h"
 #include "stencil.h"
 
+/* Sends each run of bytes that have ink or mask, and uses the stencil up in doing so. */
 static GLCD_OUTLINE void send_touched(glcd_display *display, struct glcd_stencil *stencil)
 {
     struct glcd_run *run = &stencil->ink;

@@ -3,6 +3,7 @@
 #include "bus.h"
 #include "render.h"
 #include "start.h"
+#include "touched.h"
 
 static GLCD_OUTLINE void send_columns(glcd_display *display, uint8_t right, uint8_t count,
                                       uint8_t page)
@@ -16,6 +17,7 @@ static GLCD_OUTLINE void send_columns(glcd_display *display, uint8_t right, uint
     glcd_send_run(display, &run);
 }
 
+/* Sends each run of touched columns in a page, from column x on, and forgets it. */
 GLCD_INLINE void send_touched_groups(glcd_display *display, uint8_t *bits, uint8_t x,
                                      uint8_t groups, uint8_t page)
 {
@@ -109,16 +111,12 @@ glcd_status glcd_init_frame(glcd_display *display, const glcd_panel *panel, cons
 {
     glcd_start(display, panel, port);
     uint16_t needed = (uint16_t)GLCD_FRAME_SIZE(display->width, display->height);
-    if (!buffer || size < needed) {
-        glcd_fail(display, GLCD_ERROR_BUFFER);
-        display->width = display->height = 0;
+    if (!glcd_take_buffer(display, buffer, size, needed)) {
         return glcd_report(display);
     }
     for (uint16_t i = 0; i < needed; i++) {
         buffer[i] = 0;
     }
-    display->buffer = buffer;
-    display->buffer_size = size < UINT16_MAX ? (uint16_t)size : UINT16_MAX;
     display->stride = display->width;
     display->apply = apply_to_frame;
     display->frame = &frame;

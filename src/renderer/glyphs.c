@@ -15,7 +15,7 @@ struct job {
     glcd_pass pass;
     const struct glcd_line *line;
     glcd_glyph_painter painter;
-    int16_t overhang;
+    int16_t overhang; /* the font's, scaled */
     struct bookmark bookmark;
 };
 
@@ -86,8 +86,7 @@ void glcd_draw_glyphs_by(glcd_display *display, struct glcd_line *line, glcd_gly
         job.overhang = (int16_t)(glcd_read_u8(style->font + GLCD_FONT_OVERHANG_AT) * style->scale);
     }
 
-    /* Measuring finds every glyph a second time, so it is left out where the end does not matter.
-     */
+    /* Measuring finds every glyph a second time, so it is done only where the end matters. */
     int16_t width = GLCD_WIDEST_LINE;
     if (!(mode & GLCD_RESTORE) && !(display->sends_all && mode == GLCD_OR)) {
         width = glcd_measure(line);

@@ -1,3 +1,4 @@
+/* The I2C framing of the SSD1306 and the SH1106. */
 #include <glcd/i2c.h>
 
 /* The first byte of a write says what all the others are. */

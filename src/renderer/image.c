@@ -24,8 +24,7 @@ void glcd_paint_picture(glcd_pass *pass, const struct glcd_picture *picture)
     uint8_t factor = glcd_row_bit((uint8_t)picture->y);
     uint8_t *pixels = glcd_pixel_byte(pass, left, top);
 
-    /* A page of the screen gets the source page that starts in it, and the spill of the one before.
-     */
+    /* Each page gets the source page that starts in it, and the spill of the one before. */
     uint16_t source_row = (uint16_t)((uint16_t)(top & 0xF8) - ((uint16_t)picture->y & 0xFFF8));
     uint16_t width = (uint16_t)picture->width;
     glcd_asset source =
@@ -89,7 +88,7 @@ void glcd_draw_image(glcd_display *display, int16_t x, int16_t y, int16_t width,
     if (y >= clip->bottom || glcd_end(y, height) <= clip->top) {
         return;
     }
-    /* Of whole pages, an image has no padding that might not be blank. */
+    /* An overlay would draw the padding below the last row, so there must be none. */
     if (glcd_can_overlay(display, mode) && height % 8 == 0 && height > 0 &&
         height <= GLCD_TALLEST_OVERLAY && width > 0 && width <= UINT8_MAX) {
         overlay_image(display, x, y, image, (uint8_t)width, (uint8_t)height);

@@ -72,7 +72,8 @@ void glcd_draw_line(glcd_display *display, int16_t x0, int16_t y0, int16_t x1, i
         y1 = swapped;
     }
 #ifndef GLCD_SMALL
-    if (mode <= GLCD_XOR && display->sends_all && GLCD_IS_SHORT_LINE(x0, y0, x1, y1)) {
+    if ((mode == GLCD_OR || mode == GLCD_XOR) && display->sends_all &&
+        GLCD_IS_SHORT_LINE(x0, y0, x1, y1)) {
         glcd_overlay_short_line(display, (uint8_t)x0, (uint8_t)y0, (uint8_t)x1, (uint8_t)y1, mode);
         return;
     }

@@ -10,7 +10,7 @@
 #define GLCD_WIDEST_LINE   16383
 #define GLCD_LARGEST_SCALE 16
 
-/* Far enough from the widest line for any glyph to follow. */
+/* Where hurrying stops: far enough from the widest line for any glyph to follow. */
 #define GLCD_HURRIED_WIDTH (GLCD_WIDEST_LINE - UINT8_MAX * GLCD_LARGEST_SCALE)
 
 struct glcd_line {
@@ -43,7 +43,7 @@ void glcd_start_pen(struct glcd_pen *pen, const struct glcd_line *line);
 /* Moves on to the next glyph; false at the end, where `after` is the line's width. */
 bool glcd_next_glyph(struct glcd_pen *pen);
 
-/* Moves on to the end, and leaves no glyph in the pen. */
+/* Moves on to the end. Of the pen's glyph, only the number then holds, and only with kerning. */
 void glcd_skip_glyphs(struct glcd_pen *pen);
 
 int16_t glcd_measure(const struct glcd_line *line);

@@ -6,6 +6,7 @@
 #include "buffer.h"
 #include "clip.h"
 
+/* So that a height, once shifted down within a page, still fits a byte. */
 #define GLCD_TALLEST_OVERLAY 240
 
 GLCD_INLINE bool glcd_can_overlay(const glcd_display *display, uint8_t mode)

@@ -1,3 +1,4 @@
+/* The modules that ship with the renderer. */
 #include <glcd/panel.h>
 
 #define X  GLCD_MIRROR_X

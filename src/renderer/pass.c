@@ -1,6 +1,7 @@
 #include "pass.h"
 
 #include "buffer.h"
+#include "touched.h"
 
 bool glcd_clip_pass(glcd_pass *pass, int16_t left, int16_t top, int16_t right, int16_t bottom)
 {

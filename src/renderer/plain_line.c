@@ -64,12 +64,19 @@ static GLCD_OUTLINE void overlay_line(const glcd_display *display, struct glcd_l
     }
 }
 
+/* No kerning pairs, offsets of 2 bytes, and not too tall. */
+GLCD_INLINE bool suits_overlay(glcd_asset font)
+{
+    glcd_asset cursor = font + GLCD_FONT_KERNING_COUNT_AT;
+    return glcd_read_next_u16(&cursor) == 0 &&
+           glcd_read_u8(cursor + GLCD_PLAIN_OFFSET_SIZE_AT) == 2 &&
+           glcd_read_u8(font + GLCD_FONT_HEIGHT_AT) <= GLCD_TALLEST_OVERLAY;
+}
+
 void glcd_draw_plain_line(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
 {
-    glcd_asset cursor = line->style->font + GLCD_FONT_KERNING_COUNT_AT;
     if (glcd_can_overlay(display, line->mode) && line->x > -GLCD_FAR &&
-        glcd_read_next_u16(&cursor) == 0 && glcd_read_u8(cursor) == 2 &&
-        glcd_read_u8(line->style->font + GLCD_FONT_HEIGHT_AT) <= GLCD_TALLEST_OVERLAY) {
+        suits_overlay(line->style->font)) {
         overlay_line(display, line);
     } else {
         glcd_draw_glyphs(display, line);

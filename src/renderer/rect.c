@@ -1,8 +1,8 @@
 /* Pixels, rectangles and bar graphs. */
 #include <glcd/shapes.h>
 
-#include "buffer.h"
 #include "paint.h"
+#include "touched.h"
 
 static GLCD_OUTLINE void paint_inside(glcd_pass *pass, uint8_t left, uint8_t top, uint8_t right,
                                       uint8_t last_row)

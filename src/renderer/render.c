@@ -32,7 +32,7 @@ static void draw_strips(glcd_display *display, const struct glcd_box *area, glcd
     uint8_t width = (uint8_t)(area->right - area->left);
     uint8_t height = 8;
     struct glcd_text_style style;
-    style = display->text;
+    style = display->text; /* SDCC cannot initialise one structure from another */
     if (display->buffer_size < width) {
         width = (uint8_t)(display->buffer_size & 0xF8);
     }

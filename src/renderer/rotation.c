@@ -6,8 +6,6 @@
 #include "start.h"
 #include "stencil.h"
 
-#define BLOCK 8 /* a quarter turn moves squares of this side */
-
 static uint8_t upside_down(uint8_t byte)
 {
     byte = (uint8_t)(byte << 4 | byte >> 4);
@@ -23,14 +21,14 @@ static uint8_t opposite_page(const glcd_display *display, uint8_t page)
 static void write_half_turned(glcd_display *display, const struct glcd_run *run, uint8_t rows)
     GLCD_REENTRANT
 {
-    uint8_t bytes[BLOCK];
+    uint8_t bytes[GLCD_TURN_BLOCK];
     struct glcd_run turned;
     (void)rows;
     turned.bytes = bytes;
     turned.page = opposite_page(display, run->page);
     for (uint8_t left = run->count; left;) {
         turned.x = (uint8_t)(display->width - run->x - left);
-        turned.count = glcd_min(left, BLOCK);
+        turned.count = glcd_min(left, GLCD_TURN_BLOCK);
         for (uint8_t i = 0; i < turned.count; i++) {
             bytes[i] = upside_down(run->bytes[--left]);
         }
@@ -56,13 +54,13 @@ static void read_half_turned(glcd_display *display, const struct glcd_run *run) 
 /* Turns an 8x8 block clockwise, or the other way. */
 static void turn_block(uint8_t *turned, const uint8_t *block, bool clockwise)
 {
-    for (uint8_t row = 0, bit = 1; row < BLOCK; row++, bit = (uint8_t)(bit << 1)) {
+    for (uint8_t row = 0, bit = 1; row < GLCD_TURN_BLOCK; row++, bit = (uint8_t)(bit << 1)) {
         uint8_t byte = 0;
-        for (uint8_t column = 0; column < BLOCK; column++) {
+        for (uint8_t column = 0; column < GLCD_TURN_BLOCK; column++) {
             byte = (uint8_t)(byte << 1 | ((block[column] & bit) != 0));
         }
         if (clockwise) {
-            turned[BLOCK - 1 - row] = upside_down(byte);
+            turned[GLCD_TURN_BLOCK - 1 - row] = upside_down(byte);
         } else {
             turned[row] = byte;
         }
@@ -82,12 +80,12 @@ struct place {
 static void locate_block(const glcd_display *display, uint8_t x, uint8_t page, struct place *place)
 {
     uint8_t top = (uint8_t)(page * 8);
-    uint8_t rows = glcd_min((uint8_t)(display->height - top), BLOCK);
+    uint8_t rows = glcd_min((uint8_t)(display->height - top), GLCD_TURN_BLOCK);
     place->clockwise = display->turn->quarters == 1;
     if (place->clockwise) {
-        place->x = (uint8_t)(display->height - top - BLOCK);
+        place->x = (uint8_t)(display->height - top - GLCD_TURN_BLOCK);
         place->page = x / 8;
-        place->first = (uint8_t)(BLOCK - rows);
+        place->first = (uint8_t)(GLCD_TURN_BLOCK - rows);
     } else {
         place->x = top;
         place->page = opposite_page(display, x / 8);
@@ -108,10 +106,10 @@ static void part_of_block(struct glcd_run *run, const struct place *place, uint8
 static void write_quarter_turned(glcd_display *display, const struct glcd_run *run, uint8_t rows)
     GLCD_REENTRANT
 {
-    for (uint8_t done = 0; rows && done < run->count; done = (uint8_t)(done + BLOCK)) {
+    for (uint8_t done = 0; rows && done < run->count; done = (uint8_t)(done + GLCD_TURN_BLOCK)) {
         struct place place;
         struct glcd_run part;
-        uint8_t turned[BLOCK];
+        uint8_t turned[GLCD_TURN_BLOCK];
         locate_block(display, (uint8_t)(run->x + done), run->page, &place);
         turn_block(turned, run->bytes + done, place.clockwise);
         uint8_t wanted = place.clockwise ? upside_down(rows) : rows;
@@ -130,12 +128,12 @@ static void write_quarter_turned(glcd_display *display, const struct glcd_run *r
 
 static void read_quarter_turned(glcd_display *display, const struct glcd_run *run) GLCD_REENTRANT
 {
-    for (uint8_t done = 0; done < run->count; done = (uint8_t)(done + BLOCK)) {
+    for (uint8_t done = 0; done < run->count; done = (uint8_t)(done + GLCD_TURN_BLOCK)) {
         struct place place;
         struct glcd_run part;
-        uint8_t turned[BLOCK];
+        uint8_t turned[GLCD_TURN_BLOCK];
         locate_block(display, (uint8_t)(run->x + done), run->page, &place);
-        glcd_zero(turned, BLOCK);
+        glcd_zero(turned, GLCD_TURN_BLOCK);
         part_of_block(&part, &place, turned, place.first, place.end);
         glcd_read(display, &part);
         turn_block(run->bytes + done, turned, !place.clockwise);
@@ -143,9 +141,9 @@ static void read_quarter_turned(glcd_display *display, const struct glcd_run *ru
 }
 
 static const struct glcd_turn turns[] = {
-    {write_quarter_turned, read_quarter_turned, BLOCK - 1, 1},
+    {write_quarter_turned, read_quarter_turned, GLCD_TURN_BLOCK - 1, 1},
     {write_half_turned, read_half_turned, 0, 2},
-    {write_quarter_turned, read_quarter_turned, BLOCK - 1, 3},
+    {write_quarter_turned, read_quarter_turned, GLCD_TURN_BLOCK - 1, 3},
 };
 
 /* Reversing both scan directions also counts the columns from the other end of the RAM. */
@@ -172,9 +170,8 @@ glcd_status glcd_set_rotation(glcd_display *display, int16_t degrees)
     }
     uint8_t width = quarters & 1 ? GLCD_PANEL(display, height) : GLCD_PANEL(display, width);
     uint8_t height = quarters & 1 ? GLCD_PANEL(display, width) : GLCD_PANEL(display, height);
-    bool is_frame = display->frame != NULL;
     if (display->width == 0 ||
-        (is_frame && display->buffer_size < (uint16_t)GLCD_FRAME_SIZE(width, height))) {
+        (display->frame && display->buffer_size < (uint16_t)GLCD_FRAME_SIZE(width, height))) {
         return GLCD_ERROR_BUFFER;
     }
 

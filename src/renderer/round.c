@@ -79,6 +79,7 @@ static GLCD_OUTLINE void paint_sides(struct glcd_round *shape, uint8_t dx, int16
 }
 #endif
 
+/* `above` and `below` are how far the area reaches from the centres: rows beyond are not tried. */
 GLCD_INLINE void paint_quarters(struct glcd_round *shape, uint8_t dx, uint8_t inner, uint8_t outer,
                                 int16_t above, int16_t below)
 {
@@ -105,8 +106,7 @@ void glcd_paint_quarters(struct glcd_round *shape, uint8_t dx, uint8_t inner, ui
 static GLCD_OUTLINE void paint_piece(struct glcd_round *shape, uint8_t radius)
 {
     const struct glcd_box *area = &shape->pass.area;
-    int16_t above =
-        (int16_t)(shape->top - area->top); /* how far the area reaches from the centres */
+    int16_t above = (int16_t)(shape->top - area->top);
     int16_t below = (int16_t)(area->bottom - 1 - shape->bottom);
     int16_t reach = (int16_t)(above > below ? above : below);
     uint8_t nearest = glcd_clamp((int16_t)(reach - (area->bottom - 1 - area->top)), 0, UINT8_MAX);

@@ -1,3 +1,4 @@
+/* The same pixels as line.c's general way, with every sum in a byte. */
 #include "short_line.h"
 
 /* The line's length along one axis, and the first and last steps along it that are in the area. */

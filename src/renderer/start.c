@@ -1,7 +1,5 @@
 #include "start.h"
 
-#include "bus.h"
-
 /* Where the compiler can see a panel's row, as with link-time optimisation, nothing is read. */
 #ifdef __GNUC__
 #define ROW(member)                                                                                \
@@ -36,6 +34,7 @@ void glcd_start(glcd_display *display, const glcd_panel *panel, const glcd_port 
     }
     display->port.send_commands = port->send_commands;
     display->port.send_data = port->send_data;
+    /* Where the compiler can see that these two are NULL, no code is left. */
     if (port->read_data) {
         display->port.read_data = port->read_data;
     }

@@ -7,14 +7,9 @@ glcd_status glcd_init_strip(glcd_display *display, const glcd_panel *panel, cons
                             uint8_t *buffer, size_t size)
 {
     glcd_start(display, panel, port);
-    if (!buffer || size < GLCD_STRIP_MIN_SIZE) {
-        glcd_fail(display, GLCD_ERROR_BUFFER);
-        display->width = display->height = 0;
-        return glcd_report(display);
+    if (glcd_take_buffer(display, buffer, size, GLCD_STRIP_MIN_SIZE)) {
+        display->apply = glcd_apply_to_buffer;
+        display->sends_all = true;
     }
-    display->buffer = buffer;
-    display->buffer_size = size < UINT16_MAX ? (uint16_t)size : UINT16_MAX;
-    display->apply = glcd_apply_to_buffer;
-    display->sends_all = true;
     return glcd_report(display);
 }

@@ -1,3 +1,4 @@
+/* Unpacking bands straight into a pass, with no buffer between. */
 #include "unpack.h"
 
 /* Shifted down, a band has an upper part in one page and a lower part in the next. */
