@@ -8,10 +8,8 @@
 #include "image/bitmap.h"
 
 /* Of what is read or drawn. Each output format has limits of its own. */
-enum {
-    FONT_MOST_GLYPHS = 200000,
-    FONT_MOST_MEGAPIXELS = 200 /* of all the glyphs that FreeType draws */
-};
+#define FONT_MOST_GLYPHS     200000
+#define FONT_MOST_MEGAPIXELS 200 /* of all the glyphs that FreeType draws */
 
 /* All in pixels. x runs right from the pen, y down from the top of the line. */
 struct glyph {
