@@ -42,6 +42,16 @@ bool option_size(const struct option_spec *option, const char *value, int most, 
     return diag_error(diag, hint, "--%s cannot be '%s'", option->name, value);
 }
 
+bool option_rows(int wanted, int *rows, struct diag *diag)
+{
+    if (*rows && *rows != wanted) {
+        return diag_error(diag, "give one of --small, --big and --height; a run makes one size",
+                          "the font cannot have both %d and %d rows", *rows, wanted);
+    }
+    *rows = wanted;
+    return true;
+}
+
 bool option_choice(const struct option_spec *option, const char *value, const char *const *words,
                    int *index, struct diag *diag)
 {

@@ -13,6 +13,9 @@ bool option_number(const struct option_spec *option, const char *value, int leas
 bool option_size(const struct option_spec *option, const char *value, int most, int *width,
                  int *height, struct diag *diag);
 
+/* Records what --small, --big or --height asks for, unless another height is in *rows already. */
+bool option_rows(int wanted, int *rows, struct diag *diag);
+
 /* One word of a NULL-terminated list. */
 bool option_choice(const struct option_spec *option, const char *value, const char *const *words,
                    int *index, struct diag *diag);

@@ -1,27 +1,17 @@
 #include "export/font_own.h"
 
+#include <stdio.h>
+
 #include <glcd/format.h>
 
 #include "asset/font_asset.h"
 #include "export/font_source.h"
-#include "font/characters/code_set.h"
 
 bool font_own_write_bin(const struct font *font, struct font_output *output, struct diag *diag)
 {
     bool ok = font_asset_encode(font, output->compress, output->file, diag);
     output->flash_size = output->file->size;
     return ok;
-}
-
-static void add_characters(struct buffer *text, const struct font *font)
-{
-    struct code_set codes = {0};
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        code_set_add(&codes, font->glyphs[i].code);
-    }
-    buffer_add_text(text, "Characters: ");
-    code_set_describe(&codes, text);
-    code_set_free(&codes);
 }
 
 static void add_usage(struct buffer *text, const struct buffer *asset, const char *name)
@@ -36,17 +26,14 @@ static void add_usage(struct buffer *text, const struct buffer *asset, const cha
 }
 
 static void add_description(struct c_source *c, const struct font *font, const struct buffer *asset,
-                            const char *name)
+                            const struct font_output *output)
 {
+    const char *name = output->name;
+    char format[48];
+    snprintf(format, sizeof format, "glcd's asset format %d%s", GLCD_FORMAT_VERSION,
+             font->kerning_count > 0 ? ", with kerning" : "");
     struct buffer text = {0};
-    buffer_printf(&text, "%s: %zu glyph%s, %d row%s, ", name, font->glyph_count,
-                  font->glyph_count == 1 ? "" : "s", font->height, font->height == 1 ? "" : "s");
-    if (font->kerning_count > 0) {
-        buffer_add_text(&text, "kerned, ");
-    }
-    buffer_printf(&text, "%zu bytes in glcd's asset format %d.\n", asset->size,
-                  GLCD_FORMAT_VERSION);
-    add_characters(&text, font);
+    font_source_describe(&text, font, output, format);
     add_usage(&text, asset, name);
     c_source_comment(c, "%s", buffer_text(&text));
     buffer_free(&text);
@@ -59,12 +46,12 @@ bool font_own_write_c(const struct font *font, struct font_output *output, struc
     struct buffer asset = {0};
     bool ok = font_asset_encode(font, output->compress, &asset, diag);
     if (ok) {
+        output->flash_size = asset.size;
         struct c_source c = font_source_start(font, output);
-        add_description(&c, font, &asset, output->name);
+        add_description(&c, font, &asset, output);
         c_source_array(
             &c, &(struct c_bytes){.name = output->name, .bytes = asset.bytes, .size = asset.size});
         c_source_finish(&c, output->name, output->file, output->source);
-        output->flash_size = asset.size;
     }
     buffer_free(&asset);
     return ok;

@@ -69,11 +69,11 @@ static void add_kerned(struct buffer *out, uint32_t code)
 
 bool font_text_write(const struct font *font, struct buffer *out, struct diag *diag)
 {
-    if (font->height > TEXT_ART_MAX_PIXELS || font->glyph_count > TEXT_ART_MAX_GLYPHS ||
+    if (font->height > TEXT_ART_MAX_PIXELS || font->glyph_count > FONT_MOST_GLYPHS ||
         font->kerning_count > TEXT_ART_MAX_PAIRS) {
         return diag_error(diag, "choose fewer glyphs, or a smaller size",
                           "the text format's limits are %d rows, %d glyphs and %d kerning pairs",
-                          TEXT_ART_MAX_PIXELS, TEXT_ART_MAX_GLYPHS, TEXT_ART_MAX_PAIRS);
+                          TEXT_ART_MAX_PIXELS, FONT_MOST_GLYPHS, TEXT_ART_MAX_PAIRS);
     }
     buffer_printf(out, TEXT_ART_SIGNATURE " %d\n", TEXT_ART_VERSION);
     add_text_lines(out, "family", font->family);

@@ -1,4 +1,4 @@
-/* Writes the text-art fonts that font/text_art.h reads. */
+/* Writes the text-art fonts that import/text_art.h reads. */
 #ifndef EXPORT_FONT_TEXT_H
 #define EXPORT_FONT_TEXT_H
 

@@ -7,6 +7,7 @@
 #include "export/font_text.h"
 #include "export/foreign/writers.h"
 #include "support/extension.h"
+#include "support/memory.h"
 
 static bool write_text(const struct font *font, struct font_output *output, struct diag *diag)
 {
@@ -26,6 +27,15 @@ const struct font_writer font_writers[] = {
     {"glcdfc", "", 0, glcdfc_write},
     {0},
 };
+
+const char *const *font_writer_names(void)
+{
+    static const char *names[COUNT_OF(font_writers)];
+    for (size_t i = 0; i < COUNT_OF(font_writers); i++) {
+        names[i] = font_writers[i].name;
+    }
+    return names;
+}
 
 const struct font_writer *font_writer_named(const char *name)
 {

@@ -34,6 +34,9 @@ struct font_writer {
 /* A new format is a row here. The first is the default, and a zeroed row ends the table. */
 extern const struct font_writer font_writers[];
 
+/* Ends with NULL. */
+const char *const *font_writer_names(void);
+
 /* NULL if there is none. */
 const struct font_writer *font_writer_named(const char *name);
 const struct font_writer *font_writer_for_path(const char *path);

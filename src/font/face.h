@@ -18,6 +18,10 @@ enum hinting {
     HINTING_NONE
 };
 
+enum {
+    FACE_LAST_INDEX = 65535 /* FreeType gives the higher bits another meaning */
+};
+
 struct face_settings {
     int index;       /* in a collection */
     int weight;      /* of a variable font; 0 for its default */

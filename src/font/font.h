@@ -7,6 +7,13 @@
 
 #include "image/bitmap.h"
 
+/* The heights that can be asked for: --small, --big, and the last for --height. */
+enum {
+    FONT_SMALL_ROWS = 8,
+    FONT_BIG_ROWS = 16,
+    FONT_MOST_ROWS = 255
+};
+
 /* Of what is read or drawn. Each output format has limits of its own. */
 #define FONT_MOST_GLYPHS     200000
 #define FONT_MOST_MEGAPIXELS 200 /* of all the glyphs that FreeType draws */

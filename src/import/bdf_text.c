@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "font/font.h"
+#include "support/lines.h"
 #include "support/text.h"
 
 struct tally {
@@ -70,6 +71,7 @@ bool bdf_text_tidy(const uint8_t *bytes, size_t size, struct buffer *text, struc
     struct tally tally = {0};
     char *start = (char *)text->bytes;
     char *end = start;
+    plain_spaces(start);
     for (const char *line = start; *(line += strspn(line, " \t\n"));) {
         if (!count_line(&tally, line, diag)) {
             return false;

@@ -145,9 +145,9 @@ static bool read_glyph(struct reader *reader)
         return diag_error(reader->diag, "remove one, or give it another character",
                           "there are two glyphs for U+%04X", code);
     }
-    if (reader->font->glyph_count == TEXT_ART_MAX_GLYPHS) {
+    if (reader->font->glyph_count == FONT_MOST_GLYPHS) {
         return diag_error(reader->diag, "split the font", "more glyphs than the limit of %d",
-                          TEXT_ART_MAX_GLYPHS);
+                          FONT_MOST_GLYPHS);
     }
     reader->seen[code / 8] |= (uint8_t)(1 << code % 8);
     reader->glyph = (struct glyph){.code = code, .advance = UNSET, .left = UNSET};

@@ -10,7 +10,6 @@
 enum {
     TEXT_ART_VERSION = 1,
     TEXT_ART_MAX_PIXELS = 1024, /* the height, and every distance from the pen */
-    TEXT_ART_MAX_GLYPHS = FONT_MOST_GLYPHS,
     TEXT_ART_MAX_PAIRS = 1000000
 };
 

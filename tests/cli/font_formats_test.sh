@@ -46,6 +46,7 @@ test_compiled_bytes_are_those_of_the_libraries() {
     glcd-fontgen dots.txt -f u8g2 -n f -o u8g2.h
     expect_equal "$(compiled_bytes u8g2.h f)" "02 00 02 02 03 03 01 01 04 05 04 00 00 00 00 00 00 \
 00 00 00 00 00 09 46 07 E3 CC 88 2A 02 00 00 00 04 FF FF 20 26 06 CD 4E 2A 00 00"
+    expect_text u8g2.h 'dots.txt --format u8g2' "f: 2 glyphs, 4 rows, 44 bytes in u8g2's format"
 }
 
 test_a_font_comes_back_by_its_content() {
@@ -102,6 +103,24 @@ test_an_old_table_gets_a_degree_sign_and_moves_to_u8g2() {
     glcd-fontgen new.h -o after.txt
     glcd-fontgen "$SMALL" --range 32-126,0xB0 -o before.txt
     diff <(without_names before.txt) <(without_names after.txt)
+}
+
+test_rows_are_read_with_a_head_or_with_nothing_around_them() {
+    local file
+    glcd-fontgen "$SMALL" --range 32-126 -f table | sed -n 's/^ *{\(0x.*\)},.*/\1,/p' >bare
+    printf '%s\n' 'uint8_t f[] = {5, 8, 0x20, 95,' "$(cat bare)" '};' >utft
+    printf '%s\n' 'uint8_t f[] = {8, 5, 1, 32, 126,' "$(cat bare)" '};' >pico
+    glcd-fontgen "$SMALL" --range 32-126 -o before.txt
+    for file in bare utft pico; do
+        glcd-fontgen $file -o after.txt
+        diff <(without_names before.txt) <(without_names after.txt) || fail "from $file"
+    done
+}
+
+test_a_name_tells_how_much_of_a_wide_row_is_used() {
+    echo 'uint16_t Font4x6[][6] = {{0x8000, 0x8000, 0x8000, 0x8000, 0xE000}}; // L' >wide.c
+    glcd-fontgen wide.c -o font.txt
+    expect_equal "$(glyph_in font.txt 004C)" '#... #... #... #... ###. ....'
 }
 
 test_a_mikroelektronika_export_is_read() {

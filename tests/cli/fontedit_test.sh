@@ -255,6 +255,7 @@ test_wrong_calls_and_bad_files_are_explained() {
     expect_status 2 glcd-fontedit
     expect_text stderr 'name a font'
     expect_status 2 glcd-fontedit a.txt b.txt
+    expect_status 2 glcd-fontedit a.txt --small --big
     expect_status 2 glcd-fontedit --smal a.txt
     expect_text stderr "did you mean '--small'"
     expect_status 1 glcd-fontedit typo.bdf

@@ -19,6 +19,15 @@ test_defaults_are_ascii_or_all_that_a_person_drew() {
     expect_equal "$(codes_in again.txt)" '0041 03A9'
 }
 
+test_a_note_tells_what_is_left_out_of_a_bitmap_font() {
+    expect_status 0 glcd-fontgen "$X11/5x8-ISO8859-1.pcf.gz" --strict
+    expect_text stderr '96 characters are left out (U+00A0-U+00FF)' '--range all'
+    expect_status 0 glcd-fontgen "$X11/5x8-ISO8859-1.pcf.gz" --range ascii
+    expect_no_text stderr 'left out'
+    expect_status 0 glcd-fontgen "$SANS" --size 10
+    expect_no_text stderr 'left out'
+}
+
 test_missing_characters_are_named_but_controls_are_not() {
     expect_status 0 glcd-fontgen "$SANS" --size 10 --range 126-161 --chars 中 -o font.txt
     expect_text stderr "1 character is missing: U+4E2D '中'"
@@ -58,7 +67,8 @@ test_only_what_a_program_shows_is_taken() {
     expect_equal "$(chosen_by menu.cpp)" '0061 00B0 03A9'
     printf '%s\n' '{"key" : "\u00e9\"\n", "list": ["\ud83d\ude00"]}' >fr.json
     expect_equal "$(chosen_by fr.json)" '0022 00E9 1F600'
-    printf '%s\n' "#. Don't say \"x\"" '#: menu.c:7' 'msgid "a"' 'msgstr ""' '"б"' >ru.po
+    printf '%s\n' "#. Don't say \"x\"" 'msgid ""' 'msgstr ""' '"Language: ru\n"' '' \
+        '#: menu.c:7' 'msgctxt ""' '"z"' 'msgid ""' '"a"' 'msgstr ""' '"б"' >ru.po
     expect_equal "$(chosen_by ru.po)" '0061 0431'
     printf '%s\n' 'a=\u00e9' >fr.properties
     expect_equal "$(chosen_by fr.properties)" '003D 0061 00E9'
@@ -91,6 +101,22 @@ test_the_first_font_that_has_a_character_gives_it() {
     done
 }
 
+test_a_first_font_with_nothing_named_is_added_to() {
+    two_fonts
+    glcd-fontgen first.txt second.txt --chars D -o both.txt
+    expect_equal "$(codes_in both.txt)" '0041 0042 0044'
+    expect_status 0 glcd-fontgen first.txt second.txt --chars AD -o both.txt
+    expect_text stderr "first.txt: 1 character is left out (U+0042 'B')"
+}
+
+test_a_file_taken_for_a_font_by_a_slip_is_explained() {
+    echo 'msgid "A"' | tee de.po >fr.po
+    expect_status 1 glcd-fontgen "$SANS" --size 10 --chars-from de.po fr.po
+    expect_text stderr 'fr.po: this is taken as a FONT; each text file needs a --chars-from'
+    expect_status 1 glcd-fontgen "$SANS" --size 10 font.h
+    expect_text stderr 'put -o before it'
+}
+
 test_each_font_can_have_its_own_characters() {
     two_fonts
     glcd-fontgen first.txt --chars B second.txt --chars A -o both.txt
@@ -119,7 +145,7 @@ test_a_picture_stands_on_the_baseline() {
     two_fonts
     printf 'P1 2 1 1 0\n' | pnmtopng >low.png
     printf 'P1 1 3 1 0 1\n' | pnmtopng >high.png
-    glcd-fontgen first.txt --glyph 0xE000=low.png --glyph 65=high.png -o font.txt --depfile font.d
+    glcd-fontgen first.txt --glyph 0xE000=low.png --glyph A=high.png -o font.txt --depfile font.d
     expect_equal "$(glyph_in font.txt E000)" '... #.. ...'
     expect_equal "$(glyph_in font.txt 0041)" '#. .. #.'
     expect_text font.d low.png high.png

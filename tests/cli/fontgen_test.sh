@@ -192,11 +192,12 @@ STARTFONT 2.1
 FONT j
 SIZE 5 75 75
 FONTBOUNDINGBOX 4 5 -2 -1
-STARTPROPERTIES 4
+STARTPROPERTIES 5
 FONT_ASCENT 4
 FONT_DESCENT 1
 CHARSET_REGISTRY "$1"
 CHARSET_ENCODING "$2"
+COPYRIGHT "Public domain"
 ENDPROPERTIES
 CHARS 1
 STARTCHAR j
@@ -228,7 +229,9 @@ test_a_bdf_reads_alike_however_it_was_saved() {
     gzip <j.bdf >packed
     sed 's/$/ \r/; s/ /\t/' j.bdf >untidy
     iconv -t UTF-16 j.bdf >wide
-    for file in packed untidy wide; do
+    sed 's/ /\xC2\xA0/g' j.bdf >from_a_web_page
+    expect_text expected.txt 'copyright Public domain'
+    for file in packed untidy wide from_a_web_page; do
         glcd-fontgen $file --chars j -f text | cmp - expected.txt
     done
 }
@@ -323,7 +326,7 @@ test_damaged_input_leaves_the_output_alone() {
     echo old >font.h
     head -c 600000 "$SANS" >cut.ttf
     head -c 3000 "$X11/6x13.pcf.gz" >cut.pcf.gz
-    write_bdf ISO10646 1 106 | head -n 19 >cut.bdf
+    write_bdf ISO10646 1 106 | head -n 20 >cut.bdf
     : >empty.ttf
     for file in cut.ttf cut.pcf.gz cut.bdf empty.ttf absent.ttf; do
         expect_status 1 glcd-fontgen $file -o font.h
@@ -356,6 +359,7 @@ test_wrong_calls_say_what_to_do() {
 --depfile f.d|needs an output
 --glyph bell.png|0xE000=bell.png
 --kern --mono|leave one
+--kern -f table|--kern does not go
 -n 2big|2big
 -o font.ttf|cannot be written
 END

@@ -130,7 +130,7 @@ START_TEST(too_many_glyphs_are_refused)
 {
     struct buffer text = {0};
     buffer_add_text(&text, START);
-    for (unsigned code = 0; code <= TEXT_ART_MAX_GLYPHS; code++) {
+    for (unsigned code = 0; code <= FONT_MOST_GLYPHS; code++) {
         buffer_printf(&text, "glyph U+%X\nadvance 0\n", code);
     }
     assert_refused(buffer_text(&text), "limit of 200000", "split");

@@ -14,11 +14,6 @@
 #include "support/file.h"
 #include "support/memory.h"
 
-enum {
-    NEW_FONT_ROWS = 8,
-    OUTLINE_ROWS = 16
-};
-
 static bool is_missing(const char *path)
 {
     struct stat status;
@@ -76,7 +71,7 @@ static bool read_font(const struct buffer *content, const struct document_reques
         face_open(&face, content->bytes, content->size, &settings, &(struct diag){0}) &&
         FT_IS_SCALABLE(face.ft);
     bool ok = has_outlines
-                  ? fit_ascii(&face, request->rows ? request->rows : OUTLINE_ROWS, font, diag)
+                  ? fit_ascii(&face, request->rows ? request->rows : FONT_BIG_ROWS, font, diag)
                   : read_pixels(content, request, font, diag);
     face_close(&face);
     return ok;
@@ -90,7 +85,7 @@ static bool start_font(const struct document_request *request, struct font *font
         return diag_error(diag, "check the name; to start a new font, add --small or --big",
                           "there is no such file");
     }
-    *font = editor_blank_font(request->rows ? request->rows : NEW_FONT_ROWS);
+    *font = editor_blank_font(request->rows ? request->rows : FONT_SMALL_ROWS);
     return true;
 }
 

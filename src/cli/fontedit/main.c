@@ -1,6 +1,4 @@
 /* glcd-fontedit: draws and edits a font in the terminal. */
-#include <stdlib.h>
-
 #include "cli/fontedit/commands.h"
 #include "cli/fontedit/prompt.h"
 #include "cli/fontedit/view.h"
@@ -8,7 +6,7 @@
 #include "cli/preview.h"
 #include "export/c_identifier.h"
 #include "export/specimen.h"
-#include "support/memory.h"
+#include "font/face.h"
 
 enum {
     OPTION_SMALL = OPTION_FIRST_OF_TOOL,
@@ -19,8 +17,6 @@ enum {
 };
 
 enum {
-    MAX_ROWS = 255,
-    MAX_FACE = 65535,
     PNG_WIDTH = 1024,
     TERMINAL_WIDTH = 78
 };
@@ -46,15 +42,17 @@ static bool take(void *context, const struct option_spec *option, const char *va
 {
     struct settings *settings = context;
     struct document_request *request = &settings->request;
+    int rows = 0;
     switch (option->id) {
     case OPTION_SMALL:
     case OPTION_BIG:
-        request->rows = option->id == OPTION_BIG ? 16 : 8;
-        return true;
+        return option_rows(option->id == OPTION_BIG ? FONT_BIG_ROWS : FONT_SMALL_ROWS,
+                           &request->rows, diag);
     case OPTION_HEIGHT:
-        return option_number(option, value, 1, MAX_ROWS, &request->rows, diag);
+        return option_number(option, value, 1, FONT_MOST_ROWS, &rows, diag) &&
+               option_rows(rows, &request->rows, diag);
     case OPTION_FACE:
-        return option_number(option, value, 0, MAX_FACE, &request->face, diag);
+        return option_number(option, value, 0, FACE_LAST_INDEX, &request->face, diag);
     case OPTION_SAMPLE:
         settings->sample = value;
         return true;
@@ -71,31 +69,21 @@ static bool take(void *context, const struct option_spec *option, const char *va
 static bool read_command_line(int argc, char **argv, struct common_options *common,
                               struct settings *settings, struct diag *diag, int *status)
 {
-    size_t count = 0;
-    while (font_writers[count].name) {
-        count++;
-    }
-    const char **formats = allocate(count + 1, sizeof *formats);
-    for (size_t i = 0; i < count; i++) {
-        formats[i] = font_writers[i].name;
-    }
     const struct command command = {
         .program = "glcd-fontedit",
         .operands = "FONT",
         .summary = "Draws and edits a font in the terminal; there, ? lists the keys.\n"
-                   "FONT is any font that glcd-fontgen reads, or the name of a new one.",
+                   "FONT is any file that glcd-fontgen reads, or the name of a new one.",
         .name_help = "the array's name, when saving as C",
-        .output_help = "save to FILE (default: FONT if it is text art; else ask)",
-        .formats = formats,
+        .output_help = "save to FILE (default: FONT if it is text art;\notherwise the editor asks)",
+        .formats = font_writer_names(),
         .options = options,
         .examples = "  glcd-fontedit --big mine.txt                   start a font of 16 rows\n"
                     "  glcd-fontedit old_font.h -o mine.txt           edit a font from firmware\n"
                     "  glcd-fontedit DejaVuSans.ttf --small -o a.txt  touch up a fitted font\n",
         .take = take,
     };
-    bool has_work = options_parse(&command, argc, argv, common, settings, diag, status);
-    free((void *)formats);
-    if (!has_work) {
+    if (!options_parse(&command, argc, argv, common, settings, diag, status)) {
         return false;
     }
     *status = EXIT_WRONG_CALL;

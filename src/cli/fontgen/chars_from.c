@@ -6,6 +6,7 @@
 #include "csource/strings.h"
 #include "support/extension.h"
 #include "support/file.h"
+#include "support/lines.h"
 #include "support/memory.h"
 #include "support/text.h"
 #include "support/utf8.h"
@@ -74,10 +75,36 @@ static void add_json_strings(struct buffer *out, const char *text)
     }
 }
 
+static bool starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+/* No screen shows a context, or the header: the translation of the empty string. */
+static void add_gettext_strings(struct buffer *out, const char *text)
+{
+    struct buffer shown = {0};
+    char *copy = copy_string(text);
+    char *rest = copy;
+    bool is_shown = true;
+    const char *previous = "";
+    for (const char *line; (line = cut_line(&rest)); previous = line) {
+        if (starts_with(line, "msg")) {
+            is_shown = !starts_with(line, "msgctxt") && strcmp(previous, "msgid \"\"") != 0;
+        }
+        if (is_shown && *line != '#') {
+            buffer_printf(&shown, "%s\n", line);
+        }
+    }
+    csource_add_strings(out, buffer_text(&shown));
+    free(copy);
+    buffer_free(&shown);
+}
+
 /* The character that "&#176;" or "&#xB0;" stands for, or 0 if `text` starts with neither. */
 static uint32_t referenced_code(const char *text, const char **after)
 {
-    if (strncmp(text, "&#", 2) != 0) {
+    if (!starts_with(text, "&#")) {
         return 0;
     }
     bool is_hex = text[2] == 'x';
@@ -110,7 +137,8 @@ static const struct {
     const char *extensions;
     void (*add_shown)(struct buffer *out, const char *text);
 } kinds[] = {
-    {"c h cc cpp cxx c++ hh hpp hxx h++ ino inc inl ipp tpp po pot", csource_add_strings},
+    {"c h cc cpp cxx c++ hh hpp hxx h++ ino inc inl ipp tpp", csource_add_strings},
+    {"po pot", add_gettext_strings},
     {"json arb", add_json_strings},
     {"properties", add_escaped_text},
     {"xml ts xlf xliff resx", add_xml_text},

@@ -29,27 +29,31 @@ static const struct option_spec options[] = {
     {OPTION_BOLD, "bold", NULL, "thicken the stems by a column"},
     {OPTION_HINTING, "hinting", "KIND", "native, auto, light or none"},
 
-    {.help = "Output"},
+    {.help = "Bytes"},
     {OPTION_COMPRESS, "compress", NULL, "make the font smaller, and slower to draw (c, bin)"},
     {OPTION_COLUMNS, "columns", "N", "pad each glyph of -f table to N columns"},
-    {OPTION_SOURCE, "source", "FILE.c", "put the data there, and only declare it in the header"},
-    {OPTION_DEPFILE, "depfile", "FILE", "list the inputs there, for make and ninja"},
-    {OPTION_STATS, "stats", NULL, "report what the font costs in flash"},
-    {OPTION_SAMPLE, "sample", "TEXT", "preview this text instead of every glyph"},
-    {OPTION_PANEL, "panel", "NAME", "preview on a panel, such as pcd8544 or ssd1306"},
+
+    {.help = "Builds"},
+    {OPTION_SOURCE, "source", "FILE.c", "put the data in FILE.c; the header only declares it"},
+    {OPTION_DEPFILE, "depfile", "FILE", "write the dependencies for make or ninja"},
+    {OPTION_STATS, "stats", NULL, "tell what the font costs in flash"},
+
+    {.help = "Previews (each implies --preview)"},
+    {OPTION_SAMPLE, "sample", "TEXT", "show this text instead of every glyph"},
+    {OPTION_PANEL, "panel", "NAME", "wrap it on a panel, such as pcd8544 or ssd1306"},
     {0},
 };
 
 const struct command fontgen_command = {
     .program = "glcd-fontgen",
     .operands = "FONT...",
-    .summary = "Make a bitmap font for firmware. FONT is a TTF, OTF, BDF or PCF file, text art,\n"
-               "a C array, or the name of an installed family. Several fonts are merged; options\n"
-               "marked (*) belong to the FONT before them.",
+    .summary = "Makes a bitmap font for firmware. FONT is a TTF, OTF, BDF or PCF file, text\n"
+               "art, a C array, or the name of an installed family. Several fonts are merged;\n"
+               "options marked (*) belong to the FONT before them.",
     .name_help = "the array's name (default: from the font and size)",
     .options = options,
     .examples =
         "  glcd-fontgen DejaVuSans.ttf --small --preview\n"
-        "  glcd-fontgen DejaVuSans.ttf --size 24 --chars '0123456789.°C' -n big -o big.h\n"
+        "  glcd-fontgen DejaVuSans.ttf --size 24 --range digits --chars '.°C' -o big.h\n"
         "  glcd-fontgen 'DejaVu Sans' wqy-microhei.ttc --chars-from menu.c -o menu_font.h\n",
 };

@@ -1,11 +1,13 @@
 #include "cli/fontgen/compose.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli/fontgen/picker.h"
 #include "font/line.h"
 #include "font/style.h"
 #include "image/convert.h"
+#include "support/file.h"
 #include "support/memory.h"
 
 static int first_size_given(const struct settings *settings)
@@ -55,6 +57,20 @@ static bool add_picks(const struct settings *settings, const struct font_choice 
     return true;
 }
 
+/* A later FONT that cannot be opened may never have been meant as one. */
+static void note_slip(const struct settings *settings, const char *operand, struct diag *diag)
+{
+    for (size_t i = 0; i < settings->text_file_count; i++) {
+        if (strcmp(path_extension(settings->text_files[i].path), path_extension(operand)) == 0) {
+            diag_note(diag, "this is taken as a FONT; each text file needs a --chars-from");
+            return;
+        }
+    }
+    if (!settings->common.output && font_writer_for_path(operand)) {
+        diag_note(diag, "this is taken as a FONT; to write to it, put -o before it");
+    }
+}
+
 static bool add_font(const struct settings *settings, size_t index, struct picker *picker,
                      struct composition *composition, struct diag *diag)
 {
@@ -66,6 +82,8 @@ static bool add_font(const struct settings *settings, size_t index, struct picke
         composition->font_paths[index] = copy_string(input.path);
         composition->starts_scalable |= index == 0 && input_is_scalable(&input);
         picker_pick(picker, choice, &input, &picks, diag);
+    } else if (index > 0) {
+        note_slip(settings, choice->operand, diag);
     }
     if (ok && picks.count > 0) {
         ok = add_picks(settings, choice, &input, &picks, &composition->font, diag);

@@ -149,7 +149,7 @@ static bool take_from_face(struct input *input, const struct code_set *codes,
     uint32_t *list = code_set_list(codes);
     struct fit_request request = {.codes = list,
                                   .code_count = codes->count,
-                                  .rows = sizing->rows ? sizing->rows : BIG_ROWS,
+                                  .rows = sizing->rows ? sizing->rows : FONT_BIG_ROWS,
                                   .baseline = sizing->baseline,
                                   .mono = settings->mono,
                                   .equal_digits = settings->equal_digits,

@@ -1,8 +1,13 @@
 #include "cli/fontgen/picker.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "support/memory.h"
+
+enum {
+    NOTED_LENGTH = 24 /* bytes, after which a note's list of characters is cut short */
+};
 
 static void add_all(struct code_set *set, const struct code_set *more)
 {
@@ -115,16 +120,49 @@ static void pick_moved(const struct selection *selection, const struct input *in
     code_set_free(&missing);
 }
 
+/* Nobody expects all of a font of outlines, but one of pixels may be meant to come whole. */
+static void note_left_out(const struct picker *picker, const struct input *input, struct diag *diag)
+{
+    struct code_set all = {0};
+    struct code_set left_out = {0};
+    input_list_codes(input, &all);
+    FOR_EACH_CODE (code, &all) {
+        if (!code_set_has(&picker->settled, code) && !code_is_control(code)) {
+            code_set_add(&left_out, code);
+        }
+    }
+    if (left_out.count > 0) {
+        struct buffer list = {0};
+        code_set_describe(&left_out, &list);
+        const char *text = buffer_text(&list);
+        const char *cut = list.size > NOTED_LENGTH ? strstr(text + NOTED_LENGTH, ", U+") : NULL;
+        diag_note(diag, "%zu character%s left out (%.*s%s); --range all after the font keeps all",
+                  left_out.count, left_out.count == 1 ? " is" : "s are",
+                  cut ? (int)(cut - text) : (int)list.size, text, cut ? ", ..." : "");
+        buffer_free(&list);
+    }
+    code_set_free(&all);
+    code_set_free(&left_out);
+}
+
 void picker_pick(struct picker *picker, const struct font_choice *choice, const struct input *input,
                  struct picks *picks, struct diag *diag)
 {
+    bool is_first = picker->font_count++ == 0;
     if (choice->selects) {
         offer_selection(picker, &choice->selection, input, picks);
         pick_moved(&choice->selection, input, picks, diag);
-    } else if (picker->uses_defaults) {
-        offer_defaults(picker, input, picks);
-    } else {
+        return;
+    }
+    if (!picker->uses_defaults) {
         offer_selection(picker, &picker->named, input, picks);
+    }
+    /* A first font that has none of what is named is the one that those are to be added to. */
+    if (picker->uses_defaults || (is_first && picks->count == 0)) {
+        offer_defaults(picker, input, picks);
+    }
+    if ((picker->uses_defaults || is_first) && !input_is_scalable(input)) {
+        note_left_out(picker, input, diag);
     }
 }
 

@@ -10,6 +10,7 @@ struct picker {
     struct code_set wanted;  /* the same, and the defaults */
     struct code_set settled; /* has a glyph, or is kept for a picture or a moved glyph */
     bool uses_defaults;
+    size_t font_count; /* that have been picked from */
 };
 
 /* What one font gives. A zeroed one is empty. */

@@ -1,20 +1,20 @@
 #include "cli/fontgen/settings.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/fontgen/command.h"
 #include "cli/option_values.h"
 #include "export/c_identifier.h"
+#include "support/character.h"
 #include "support/extension.h"
 #include "support/file.h"
 #include "support/memory.h"
 
 enum {
-    MOST_ROWS = 255,
     MOST_EM = 1000,
     MOST_WEIGHT = 1000,
-    MOST_FACE = 65535,
     MOST_SPACING = 64,
     MOST_COLUMNS = 1024
 };
@@ -55,16 +55,6 @@ static bool take_operand(struct settings *settings, const char *value, struct di
     return true;
 }
 
-static bool take_rows(struct settings *settings, int rows, struct diag *diag)
-{
-    if (settings->rows && settings->rows != rows) {
-        return diag_error(diag, "give one of --small, --big and --height; a run makes one size",
-                          "the font cannot have both %d and %d rows", settings->rows, rows);
-    }
-    settings->rows = rows;
-    return true;
-}
-
 static bool take_picture(struct settings *settings, const char *value, struct diag *diag)
 {
     size_t length = strcspn(value, "=");
@@ -75,7 +65,8 @@ static bool take_picture(struct settings *settings, const char *value, struct di
     struct picture_glyph picture = {.path = value + length + 1};
     char *code = copy_string(value);
     code[length] = '\0';
-    bool ok = code_parse(code, &picture.code, diag) &&
+    bool is_character = !isdigit((unsigned char)*code) && character_parse(code, &picture.code);
+    bool ok = (is_character || code_parse(code, &picture.code, diag)) &&
               has_room(settings->picture_count, MOST_PICTURES, "pictures", diag);
     free(code);
     if (ok) {
@@ -164,12 +155,12 @@ static bool take_value(struct settings *settings, const struct option_spec *opti
     case OPTION_OPERAND:
         return take_operand(settings, value, diag);
     case OPTION_SMALL:
-        return take_rows(settings, SMALL_ROWS, diag);
+        return option_rows(FONT_SMALL_ROWS, &settings->rows, diag);
     case OPTION_BIG:
-        return take_rows(settings, BIG_ROWS, diag);
+        return option_rows(FONT_BIG_ROWS, &settings->rows, diag);
     case OPTION_HEIGHT:
-        return option_number(option, value, 1, MOST_ROWS, &rows, diag) &&
-               take_rows(settings, rows, diag);
+        return option_number(option, value, 1, FONT_MOST_ROWS, &rows, diag) &&
+               option_rows(rows, &settings->rows, diag);
     case OPTION_SIZE:
         return option_number(option, value, 1, MOST_EM, &font->size, diag);
     case OPTION_RANGE:
@@ -179,7 +170,7 @@ static bool take_value(struct settings *settings, const struct option_spec *opti
     case OPTION_GLYPH:
         return take_picture(settings, value, diag);
     case OPTION_FACE:
-        return option_number(option, value, 0, MOST_FACE, &font->face, diag);
+        return option_number(option, value, 0, FACE_LAST_INDEX, &font->face, diag);
     case OPTION_WEIGHT:
         return option_number(option, value, 1, MOST_WEIGHT, &font->weight, diag);
     case OPTION_SPACING:
@@ -220,6 +211,9 @@ static bool choose_writer(struct settings *settings, struct diag *diag)
                           "a .%s file cannot be written", path_extension(path));
     }
     settings->writer = writer ? writer : &font_writers[0];
+    if (settings->writer != &font_writers[0]) {
+        buffer_printf(&settings->recipe, " --format %s", settings->writer->name);
+    }
     return true;
 }
 
@@ -233,6 +227,8 @@ static bool suits_writer(const struct settings *settings, struct diag *diag)
         option = "source";
     } else if (settings->columns && strcmp(writer->name, "table") != 0) {
         option = "columns";
+    } else if (settings->kern && (writer->traits & FONT_WRITER_MONOSPACED)) {
+        option = "kern";
     }
     return !option || diag_error(diag, "leave it out, or choose another format with -f",
                                  "--%s does not go with the format '%s'", option, writer->name);
@@ -263,19 +259,10 @@ static bool check_together(struct settings *settings, struct diag *diag)
 bool settings_parse(struct settings *settings, int argc, char **argv, struct diag *diag,
                     int *status)
 {
-    size_t count = 0;
-    while (font_writers[count].name) {
-        count++;
-    }
-    const char **formats = allocate(count + 1, sizeof *formats);
-    for (size_t i = 0; i < count; i++) {
-        formats[i] = font_writers[i].name;
-    }
     struct command command = fontgen_command;
-    command.formats = formats;
+    command.formats = font_writer_names();
     command.take = take;
     bool has_work = options_parse(&command, argc, argv, &settings->common, settings, diag, status);
-    free((void *)formats);
     if (has_work && !check_together(settings, diag)) {
         *status = EXIT_WRONG_CALL;
         return false;

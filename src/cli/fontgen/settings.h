@@ -10,8 +10,6 @@
 #include "font/face.h"
 
 enum {
-    SMALL_ROWS = 8,
-    BIG_ROWS = 16,
     MOST_FONTS = 64,
     MOST_TEXT_FILES = 4096,
     MOST_PICTURES = 4096

@@ -96,6 +96,18 @@ void foreign_add_cell(struct buffer *out, const struct glyph *glyph, struct rect
     bitmap_free(&picture);
 }
 
+struct c_source foreign_start_source(const struct font *font, struct font_output *output,
+                                     const char *format, size_t flash_size)
+{
+    output->flash_size = flash_size;
+    struct c_source c = font_source_start(font, output);
+    struct buffer text = {0};
+    font_source_describe(&text, font, output, format);
+    c_source_comment(&c, "%s", buffer_text(&text));
+    buffer_free(&text);
+    return c;
+}
+
 void foreign_add_fallback(struct buffer *out, const char *macro, const char *definition)
 {
     buffer_printf(out,
@@ -104,10 +116,10 @@ void foreign_add_fallback(struct buffer *out, const char *macro, const char *def
                   macro, macro, definition);
 }
 
-void foreign_write_section(const struct font *font, struct font_output *output,
+void foreign_write_section(const struct font *font, struct font_output *output, const char *format,
                            const char *section_macro, const struct buffer *bytes)
 {
-    struct c_source c = font_source_start(font, output);
+    struct c_source c = foreign_start_source(font, output, format, bytes->size);
     struct buffer *out = c.split ? &c.source : &c.header;
     const char *name = output->name;
     foreign_add_fallback(out, section_macro, "(name) GLCD_STORAGE");
@@ -120,5 +132,4 @@ void foreign_write_section(const struct font *font, struct font_output *output,
     c_add_byte_lines(out, bytes->bytes, bytes->size);
     buffer_add_text(out, "};\n");
     c_source_finish(&c, name, output->file, output->source);
-    output->flash_size = bytes->size;
 }

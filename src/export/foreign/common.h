@@ -28,11 +28,15 @@ struct rect foreign_common_cell(const struct font *font);
 /* Adds `cell` of the glyph in page order; zeros for NULL. */
 void foreign_add_cell(struct buffer *out, const struct glyph *glyph, struct rect cell);
 
+/* Starts the C with a comment that gives the font's size in `format`, and records that size. */
+struct c_source foreign_start_source(const struct font *font, struct font_output *output,
+                                     const char *format, size_t flash_size);
+
 /* Adds a definition of a library's macro that holds only where the library is not included. */
 void foreign_add_fallback(struct buffer *out, const char *macro, const char *definition);
 
 /* Writes the C of a u8g2 or u8x8 font, which `section_macro` places. */
-void foreign_write_section(const struct font *font, struct font_output *output,
+void foreign_write_section(const struct font *font, struct font_output *output, const char *format,
                            const char *section_macro, const struct buffer *bytes);
 
 #endif

@@ -63,7 +63,8 @@ static void write_source(const struct font *font, struct font_output *output,
     const char *name = output->name;
     uint32_t first = font->glyphs[0].code;
     uint32_t last = font->glyphs[font->glyph_count - 1].code;
-    struct c_source c = font_source_start(font, output);
+    size_t size = bitmaps->size + (last - first + 1) * GLYPH_SIZE + HEAD_SIZE;
+    struct c_source c = foreign_start_source(font, output, "Adafruit GFX's format on an AVR", size);
     c_source_summary(&c, "A GFXfont. Include Adafruit_GFX.h first, for its types.");
     foreign_add_fallback(&c.header, "PROGMEM", " GLCD_STORAGE");
     buffer_printf(&c.header, "static const uint8_t %sBitmaps[] PROGMEM = {\n", name);
@@ -75,7 +76,6 @@ static void write_source(const struct font *font, struct font_output *output,
                   "    (uint8_t *)%sBitmaps, (GFXglyph *)%sGlyphs, 0x%02X, 0x%02X, %d};\n",
                   name, buffer_text(rows), name, name, name, first, last, font->height);
     c_source_finish(&c, name, output->file, NULL);
-    output->flash_size = bitmaps->size + (last - first + 1) * GLYPH_SIZE + HEAD_SIZE;
 }
 
 bool gfx_write(const struct font *font, struct font_output *output, struct diag *diag)

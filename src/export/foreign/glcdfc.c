@@ -111,7 +111,7 @@ static bool check(const char *what, size_t value, size_t most, struct diag *diag
 static void write_source(const struct font *font, struct font_output *output,
                          const struct buffer *bytes)
 {
-    struct c_source c = font_source_start(font, output);
+    struct c_source c = foreign_start_source(font, output, "GLCDFontCreator's format", bytes->size);
     foreign_add_fallback(&c.header, "GLCDFONTDECL",
                          "(name) static const unsigned char GLCD_STORAGE name[]");
     buffer_printf(&c.header, "GLCDFONTDECL(%s) = {\n", output->name);
@@ -120,7 +120,6 @@ static void write_source(const struct font *font, struct font_output *output,
                      bytes->size - GLCDFC_HEADER_SIZE);
     buffer_add_text(&c.header, "};\n");
     c_source_finish(&c, output->name, output->file, NULL);
-    output->flash_size = bytes->size;
 }
 
 bool glcdfc_write(const struct font *font, struct font_output *output, struct diag *diag)

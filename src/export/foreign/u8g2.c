@@ -280,7 +280,7 @@ bool u8g2_write(const struct font *font, struct font_output *output, struct diag
         struct buffer bytes = {0};
         add_header(&bytes, &encoder, box);
         add_wide_records(&bytes, &encoder, add_narrow_records(&bytes, &encoder));
-        foreign_write_section(font, output, "U8G2_FONT_SECTION", &bytes);
+        foreign_write_section(font, output, "u8g2's format", "U8G2_FONT_SECTION", &bytes);
         buffer_free(&bytes);
     }
     free(encoder.runs);

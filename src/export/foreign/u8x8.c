@@ -34,7 +34,7 @@ bool u8x8_write(const struct font *font, struct font_output *output, struct diag
     for (uint32_t code = first; code <= last; code++) {
         foreign_add_cell(&bytes, font_find(font, code), cell);
     }
-    foreign_write_section(font, output, "U8X8_FONT_SECTION", &bytes);
+    foreign_write_section(font, output, "u8x8's format", "U8X8_FONT_SECTION", &bytes);
     buffer_free(&bytes);
     return true;
 }

@@ -52,11 +52,12 @@ bool c_font_recognise(const uint8_t *bytes, size_t size)
 {
     struct buffer text = {0};
     size = size < LOOKED_AT ? size : LOOKED_AT;
-    bool is_c = text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, &(struct diag){0}) &&
-                (strchr(buffer_text(&text), '=') || strstr(buffer_text(&text), "extern ")) &&
-                strpbrk(buffer_text(&text), "{[");
+    bool is_text = text_decode(bytes, size, TEXT_LATIN1_FALLBACK, &text, &(struct diag){0});
+    const char *start = buffer_text(&text);
+    bool declares = (strchr(start, '=') || strstr(start, "extern ")) && strpbrk(start, "{[");
+    bool has_bytes = strstr(start, "0x") || strstr(start, "0X");
     buffer_free(&text);
-    return is_c;
+    return is_text && (declares || has_bytes);
 }
 
 static struct import start_import(const struct csource *source, const struct c_array *array)
@@ -171,10 +172,24 @@ static bool read_finding(const struct csource *source, const struct finding *fin
     return ok;
 }
 
+/* Rows that were copied without their declaration are read as an array like any other. */
+static void declare_bare_numbers(struct csource *source)
+{
+    struct c_array *array = source->arrays;
+    if (source->array_count == 1 && !*array->name) {
+        free(array->name);
+        array->name = copy_string("numbers");
+        array->dimension_count = 1;
+    }
+}
+
 bool c_font_read(const struct font_input *input, struct font *font, struct diag *diag)
 {
     struct csource source = {0};
     bool ok = csource_read(input->bytes, input->size, &source, diag);
+    if (ok) {
+        declare_bare_numbers(&source);
+    }
     struct finding *findings = allocate(source.array_count, sizeof *findings);
     size_t count = ok ? find_fonts(&source, findings) : 0;
     ok = ok && check_face(findings, count, input->face, diag) &&

@@ -4,8 +4,8 @@
 
 #include "import/read.h"
 
-/* Whether the bytes are text with an initialiser or an extern array in it. This is true of much
- * that is no font, so ask it last. */
+/* Whether the bytes are text with an initialiser, an extern array or hex numbers in it. This is
+ * true of much that is no font, so ask it last. */
 bool c_font_recognise(const uint8_t *bytes, size_t size);
 
 /* `face` counts the fonts in the file, in their order. */

@@ -13,9 +13,9 @@ bool import_add_glyph(struct import *import, struct glyph glyph)
     glyph_trim(&glyph);
     font_add_glyph(import->font, glyph);
     return (import->pixel_count <= IMPORT_PIXEL_LIMIT &&
-            import->font->glyph_count <= IMPORT_GLYPH_LIMIT) ||
+            import->font->glyph_count <= FONT_MOST_GLYPHS) ||
            diag_error(import->diag, "split it into smaller fonts",
-                      "the font is over the limit of %d glyphs or %d pixels", IMPORT_GLYPH_LIMIT,
+                      "the font is over the limit of %d glyphs or %d pixels", FONT_MOST_GLYPHS,
                       IMPORT_PIXEL_LIMIT);
 }
 

@@ -6,7 +6,6 @@
 #include "font/font.h"
 
 #define IMPORT_PIXEL_LIMIT 128000000 /* of all glyphs, since a few bytes can stand for many */
-#define IMPORT_GLYPH_LIMIT FONT_MOST_GLYPHS
 
 struct import {
     const struct csource *source;

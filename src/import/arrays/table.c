@@ -20,8 +20,18 @@ struct shape {
     struct packing packing;
 };
 
+/* The few values before the rows of some tables. */
+struct head {
+    size_t size; /* 0 if there are none */
+    int width;
+    int height;
+    uint32_t first;
+    size_t count;
+};
+
 struct table {
     const struct import *import;
+    struct head head;
     size_t stride;  /* in values */
     int value_size; /* in bytes */
     size_t row_count;
@@ -49,10 +59,37 @@ static bool find_stated_size(const struct import *import, struct shape *shape, b
     return c_note_next_size(&text, &shape->width, &shape->height);
 }
 
+/* Width, height, first code and count, as in UTFT and LCD5110_Graph; or height, width, gap, first
+ * and last code, as in pico-ssd1306. Either is known by agreeing with the array's length. */
+static struct head find_head(const struct import *import)
+{
+    const uint8_t *bytes = import->bytes.bytes;
+    size_t size = import->array->count;
+    if (import->array->dimension_count != 1 || size <= 5) {
+        return (struct head){0};
+    }
+    const struct head heads[] = {
+        {4, bytes[0], bytes[1], bytes[2], bytes[3]},
+        {5, bytes[1], bytes[0], bytes[3], bytes[4] < bytes[3] ? 0 : bytes[4] - bytes[3] + 1U},
+    };
+    for (size_t i = 0; i < 2 * COUNT_OF(heads); i++) {
+        struct head head = heads[i / 2];
+        size_t stride = layout_size(i % 2 ? LAYOUT_ROWS : LAYOUT_COLUMNS, head.width, head.height);
+        if (head.count >= FEWEST_SURE_GLYPHS && head.size + head.count * stride == size) {
+            return head;
+        }
+    }
+    return (struct head){0};
+}
+
 /* 0 if there is no telling. */
 static size_t find_stride(const struct import *import)
 {
     const struct c_array *array = import->array;
+    struct head head = find_head(import);
+    if (head.size > 0) {
+        return (array->count - head.size) / head.count;
+    }
     struct shape stated;
     bool is_certain;
     bool is_stated = find_stated_size(import, &stated, &is_certain);
@@ -80,7 +117,8 @@ static enum import_match match(const struct import *import)
     if (stride == 0 || c_array_is_of_pointers(array) || c_array_declares(array, "GFXglyph")) {
         return IMPORT_NO;
     }
-    bool has_rows = array->dimension_count > 1 || labels_spacing(import) == stride;
+    bool has_rows = array->dimension_count > 1 || labels_spacing(import) == stride ||
+                    find_head(import).size > 0;
     return has_rows && array->count / stride >= FEWEST_SURE_GLYPHS ? IMPORT_TABLE : IMPORT_PERHAPS;
 }
 
@@ -88,7 +126,7 @@ static struct bitmap unpack_row(const struct table *table, size_t row, const str
 {
     /* A value wider than a byte is one column or row, so its bits run the way that a byte's do. */
     struct buffer bytes = {0};
-    const int64_t *values = table->import->array->values + row * table->stride;
+    const int64_t *values = table->import->array->values + table->head.size + row * table->stride;
     for (size_t i = 0; i < table->stride; i++) {
         if (shape->packing.bit_order == BIT_ORDER_LSB) {
             buffer_add_little_endian(&bytes, (uint32_t)values[i], table->value_size);
@@ -135,12 +173,29 @@ static double score_shape(const struct table *table, const struct shape *shape)
     return score;
 }
 
+/* What the head says, or else a comment or the name. A width of 0 if nothing does. */
+static struct shape stated_shape(const struct table *table)
+{
+    struct shape stated = {.width = table->head.width, .height = table->head.height};
+    bool is_stated = table->head.size > 0 || find_stated_size(table->import, &stated, &(bool){0});
+    return is_stated ? stated : (struct shape){0};
+}
+
+/* The other side is rounded up to whole bytes, so it tells little. */
+static bool has_stated_side(const struct shape *shape, const struct shape *stated)
+{
+    return shape->packing.layout == LAYOUT_ROWS ? shape->height == stated->height
+                                                : shape->width == stated->width;
+}
+
 /* Tries every packing, the usual ones first, for the one in which an L looks most like an L. */
 static struct shape guess_shape(const struct table *table)
 {
     static const enum layout layouts[] = {LAYOUT_COLUMNS, LAYOUT_PAGES, LAYOUT_ROWS};
     static const double lead_to_win = 0.1;
     int size = (int)table->stride * table->value_size;
+    struct shape stated = stated_shape(table);
+    double trust = table->head.size > 0 ? 10 : 0.5; /* a name may say height first */
     struct shape best = {0};
     double best_score = 0;
     for (size_t i = 0; i < 2 * COUNT_OF(layouts); i++) {
@@ -154,7 +209,7 @@ static struct shape guess_shape(const struct table *table)
                 (best.width > 0 && shape.height > 4 * shape.width)) {
                 continue;
             }
-            double score = score_shape(table, &shape);
+            double score = score_shape(table, &shape) + has_stated_side(&shape, &stated) * trust;
             if (best.width == 0 || score > best_score + lead_to_win) {
                 best = shape;
                 best_score = score;
@@ -182,6 +237,18 @@ static struct shape choose_shape(const struct table *table)
                   layout_names[shape.packing.layout], bit_order_names[shape.packing.bit_order]);
     }
     return shape;
+}
+
+/* Rows are stored in whole bytes or words, so only a stated size tells how much of them is used. */
+static int used_width(const struct table *table, const struct shape *shape, const struct font *font)
+{
+    struct shape stated = stated_shape(table);
+    bool holds_ink = shape->packing.layout == LAYOUT_ROWS && has_stated_side(shape, &stated) &&
+                     stated.width < shape->width;
+    for (size_t i = 0; holds_ink && i < font->glyph_count; i++) {
+        holds_ink = font->glyphs[i].left + font->glyphs[i].ink.width <= stated.width;
+    }
+    return holds_ink ? stated.width : shape->width;
 }
 
 /* Drivers add a blank column to a table that has none of its own between letters. */
@@ -213,7 +280,7 @@ static bool read_rows(struct import *import, const struct table *table, const st
     }
     struct font *font = import->font;
     int advance = c_array_macro(import->source, import->array, "_ADVANCE", LARGEST_SIDE);
-    advance = advance >= 0 ? advance : guess_advance(font, shape->width);
+    advance = advance >= 0 ? advance : guess_advance(font, used_width(table, shape, font));
     for (size_t i = 0; i < font->glyph_count; i++) {
         font->glyphs[i].advance = advance;
     }
@@ -221,16 +288,27 @@ static bool read_rows(struct import *import, const struct table *table, const st
     return true;
 }
 
+static struct label *number_rows(const struct head *head)
+{
+    struct label *labels = allocate(head->count, sizeof *labels);
+    for (uint32_t row = 0; row < head->count; row++) {
+        labels[row].code = head->first + row;
+    }
+    return labels;
+}
+
 static bool read(struct import *import)
 {
     struct table table = {.import = import,
+                          .head = find_head(import),
                           .stride = find_stride(import),
                           .value_size = c_array_value_bits(import->array) / 8};
     if (table.stride == 0 || table.value_size > 4) {
         return import_refuse(import, "has values of more than 32 bits");
     }
-    table.row_count = import->array->count / table.stride;
-    table.labels = labels_read(import, table.stride, 0);
+    table.row_count = (import->array->count - table.head.size) / table.stride;
+    table.labels =
+        table.head.size ? number_rows(&table.head) : labels_read(import, table.stride, 0);
     struct shape shape = choose_shape(&table);
     bool ok = shape.width > 0 ? read_rows(import, &table, &shape)
                               : import_refuse(import, "has rows that fit no size of glyph");
