@@ -9,16 +9,6 @@ static int clamp(int value, int least, int most)
     return value > most ? most : value;
 }
 
-int font_common_advance(const struct font *font)
-{
-    for (size_t i = 1; i < font->glyph_count; i++) {
-        if (font->glyphs[i].advance != font->glyphs[0].advance) {
-            return 0;
-        }
-    }
-    return font->glyph_count > 0 ? font->glyphs[0].advance : 0;
-}
-
 int font_ink_reach(const struct font *font)
 {
     int reach = 1;

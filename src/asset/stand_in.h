@@ -4,9 +4,6 @@
 
 #include "font/font.h"
 
-/* The advance that all glyphs share, or 0. */
-int font_common_advance(const struct font *font);
-
 /* The column after the rightmost ink of any glyph; at least 1. */
 int font_ink_reach(const struct font *font);
 

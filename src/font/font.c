@@ -143,3 +143,13 @@ int font_kerning(const struct font *font, uint32_t left, uint32_t right)
         bsearch(&key, font->kerning, font->kerning_count, sizeof key, compare_pairs);
     return pair ? pair->adjustment : 0;
 }
+
+int font_common_advance(const struct font *font)
+{
+    for (size_t i = 1; i < font->glyph_count; i++) {
+        if (font->glyphs[i].advance != font->glyphs[0].advance) {
+            return 0;
+        }
+    }
+    return font->glyph_count > 0 ? font->glyphs[0].advance : 0;
+}

@@ -61,6 +61,9 @@ void font_finish(struct font *font);
 struct glyph *font_find(const struct font *font, uint32_t code);
 int font_kerning(const struct font *font, uint32_t left, uint32_t right);
 
+/* The advance that all glyphs have, or 0 if they differ. */
+int font_common_advance(const struct font *font);
+
 /* Cuts the bitmap down to its ink. A blank glyph ends as 0x0 at 0, 0. */
 void glyph_trim(struct glyph *glyph);
 

@@ -21,16 +21,6 @@ void glyph_embolden(struct glyph *glyph)
     glyph_trim(glyph);
 }
 
-static bool has_one_advance(const struct font *font)
-{
-    for (size_t i = 1; i < font->glyph_count; i++) {
-        if (font->glyphs[i].advance != font->glyphs[0].advance) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* An odd blank column goes on the right, where the next glyph's gap is expected. */
 static void centre_in(struct glyph *glyph, int advance)
 {
@@ -41,7 +31,7 @@ static void centre_in(struct glyph *glyph, int advance)
 void font_make_mono(struct font *font)
 {
     font->kerning_count = 0;
-    if (has_one_advance(font)) {
+    if (font_common_advance(font) > 0) {
         return;
     }
     int advance = 0;

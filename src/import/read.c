@@ -11,6 +11,14 @@
 #include "support/gzip.h"
 #include "support/memory.h"
 
+struct font_reader {
+    const char *name; /* for messages */
+    bool (*recognise)(const uint8_t *bytes, size_t size);
+    /* Fills an empty font, which the caller finishes and frees. */
+    bool (*read)(const struct font_input *input, struct font *font, struct diag *diag);
+    bool has_faces; /* a file may hold several fonts */
+};
+
 static bool read_with_freetype(const struct font_input *input, struct font *font, struct diag *diag)
 {
     struct face face;
@@ -36,11 +44,11 @@ static bool read_asset(const struct font_input *input, struct font *font, struct
 
 /* The first that recognises the bytes reads them, so those with a signature come first. */
 static const struct font_reader readers[] = {
-    {"TTF, OTF, TTC, WOFF, BDF, PCF", face_recognise, read_with_freetype},
-    {"text art", text_art_recognise, read_text_art},
-    {"our own .bin", font_asset_recognise, read_asset},
-    {"PNG glyph sheet", sheet_recognise, sheet_read},
-    {"C arrays", c_font_recognise, c_font_read},
+    {"TTF, OTF, TTC, WOFF, BDF, PCF", face_recognise, read_with_freetype, true},
+    {"text art", text_art_recognise, read_text_art, false},
+    {"our own .bin", font_asset_recognise, read_asset, false},
+    {"PNG glyph sheet", sheet_recognise, sheet_read, false},
+    {"C arrays", c_font_recognise, c_font_read, true},
 };
 
 static void replace(struct buffer *content, struct buffer *replacement)
@@ -80,9 +88,14 @@ static bool refuse_unknown(size_t size, struct diag *diag)
 static bool read_unpacked(const struct font_input *input, struct font *font, struct diag *diag)
 {
     for (size_t i = 0; input->size > 0 && i < COUNT_OF(readers); i++) {
-        if (readers[i].recognise(input->bytes, input->size)) {
-            return readers[i].read(input, font, diag);
+        if (!readers[i].recognise(input->bytes, input->size)) {
+            continue;
         }
+        if (input->face > 0 && !readers[i].has_faces) {
+            return diag_error(diag, "leave out --face", "there is no face %d; this is one font",
+                              input->face);
+        }
+        return readers[i].read(input, font, diag);
     }
     return refuse_unknown(input->size, diag);
 }

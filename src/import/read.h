@@ -11,14 +11,6 @@ struct font_input {
     int face; /* which font of a file that holds several, from 0 */
 };
 
-/* A new kind of input is a row of the table in read.c. */
-struct font_reader {
-    const char *name; /* for messages: "text art" */
-    bool (*recognise)(const uint8_t *bytes, size_t size);
-    /* Fills an empty font, which the caller finishes and frees. */
-    bool (*read)(const struct font_input *input, struct font *font, struct diag *diag);
-};
-
 /* Undoes gzip, and brings a BDF file to the plain text that FreeType expects. Other content is left
  * as it is. font_read does this itself. */
 bool font_unpack(struct buffer *content, struct diag *diag);

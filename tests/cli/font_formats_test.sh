@@ -139,6 +139,14 @@ END
     expect_equal "$(glyph_in font.txt 005B)" '#.. ##. ... .#. ... ... ... ... .#. #..'
 }
 
+test_a_missing_end_or_face_is_named() {
+    glcd-fontgen "$SMALL" --range 32-126 -f gfx | sed '/^};/,$d' >cut.h
+    expect_status 1 glcd-fontgen cut.h
+    expect_text stderr 'no closing brace'
+    expect_status 1 glcd-fontgen "$SMALL" --face 1
+    expect_text stderr 'no face 1'
+}
+
 test_a_formats_limit_is_named_and_the_output_kept() {
     local format
     echo old >font.h

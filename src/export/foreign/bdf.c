@@ -22,12 +22,10 @@ static void add_text_property(struct buffer *out, const char *name, const char *
 static void add_header(struct buffer *out, const struct font *font, const char *name)
 {
     double total_advance = 0;
-    bool is_mono = true;
     for (size_t i = 0; i < font->glyph_count; i++) {
         total_advance += font->glyphs[i].advance;
-        is_mono &= font->glyphs[i].advance == font->glyphs[0].advance;
     }
-    int spacing = is_mono ? 'M' : 'P';
+    int spacing = font_common_advance(font) > 0 ? 'M' : 'P';
     int average_tenths = (int)(10 * total_advance / (double)font->glyph_count);
     struct rect box = foreign_common_cell(font); /* Netpbm wants even the space inside it */
     int size = font->height;                     /* at 72 dots an inch, points are pixels */

@@ -37,13 +37,11 @@ static struct plan make_plan(const struct font *font)
     const struct glyph *glyphs = font->glyphs;
     struct plan plan = {.font = font, .first = glyphs[0].code, .gap = 1};
     plan.count = glyphs[font->glyph_count - 1].code - plan.first + 1;
-    bool has_one_advance = true;
     for (size_t i = 0; i < font->glyph_count; i++) {
-        has_one_advance &= glyphs[i].advance == glyphs[0].advance;
         int width = cell_of(&plan, &glyphs[i]).width;
         plan.cell.width = width > plan.cell.width ? width : plan.cell.width;
     }
-    if (has_one_advance) {
+    if (font_common_advance(font) > 0) {
         struct rect ink = foreign_ink_box(font);
         plan.is_fixed = true;
         plan.cell = foreign_common_cell(font);

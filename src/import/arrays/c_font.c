@@ -192,6 +192,11 @@ bool c_font_read(const struct font_input *input, struct font *font, struct diag 
     }
     struct finding *findings = allocate(source.array_count, sizeof *findings);
     size_t count = ok ? find_fonts(&source, findings) : 0;
+    if (ok && count == 0 && source.array_count > 0) {
+        /* What would have told the kind may be in the part that is missing. */
+        const struct c_array *last = &source.arrays[source.array_count - 1];
+        ok = !last->is_cut_short || c_array_check(last, diag);
+    }
     ok = ok && check_face(findings, count, input->face, diag) &&
          read_finding(&source, &findings[input->face], font, diag);
     if (ok && count == 1) {
