@@ -165,6 +165,24 @@ START_TEST(characters_that_start_with_the_same_bytes_are_told_apart)
     rig_close(&rig);
 }
 
+START_TEST(an_update_also_sends_what_a_frame_was_holding_back)
+{
+    char storage[] = "1";
+    open_field(SURFACE_FRAME, storage, sizeof storage);
+    if (_i) {
+        glcd_clear(display);
+        glcd_draw_field(display, &field);
+    } else {
+        glcd_fill_rect(display, 0, 6, 17, 1, GLCD_ERASE);
+    }
+    ck_assert_int_eq(glcd_update_field(display, &field, "7", NULL, NULL), GLCD_OK);
+    assert_corner(&rig, "###\n"
+                        "..#\n"
+                        ".#.\n"
+                        ".#.\n");
+    rig_close(&rig);
+}
+
 static void field_then_larger_text(glcd_display *screen, void *context)
 {
     field_alone(screen, context);
@@ -217,6 +235,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, neighbours_survive_on_every_exact_surface_every_way_up, 0,
                         4 * SURFACE_WRITE_ONLY);
     tcase_add_test(tests, characters_that_start_with_the_same_bytes_are_told_apart);
+    tcase_add_loop_test(tests, an_update_also_sends_what_a_frame_was_holding_back, 0, 2);
     tcase_add_loop_test(tests, an_update_leaves_the_text_style_alone, 0, SURFACES);
     tcase_add_loop_test(tests, a_bus_error_is_reported_and_the_next_repaint_shows_the_new_value, 0,
                         SURFACES);

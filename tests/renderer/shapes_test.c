@@ -1,4 +1,6 @@
-/* What shapes look like, drawn by hand: this pins down the reference renderer too. */
+/* What shapes look like, as text art: this pins down the reference renderer too. */
+#include <glcd/format.h>
+
 #include "support/art.h"
 #include "support/memory.h"
 #include "support/reference.h"
@@ -119,6 +121,28 @@ START_TEST(an_image_straddles_pages)
     rig_close(&rig);
 }
 
+START_TEST(a_sprite_blanks_just_its_mask)
+{
+    /* 3x3: a dot, and a cross for its mask. */
+    static const uint8_t sprite[] = {
+        1, GLCD_KIND_SPRITE, 3, 0, 3, 0, 1, 0, GLCD_SPRITE_HAS_MASK, 0, 2, 0, 2, 7, 2};
+    struct rig rig;
+    rig_open(&rig, (struct rig_plan){.surface = _i ? SURFACE_FRAME : SURFACE_READ_BACK});
+    glcd_fill_rect(&rig.display, 0, 6, 18, 3, GLCD_OR);
+    glcd_draw_sprite(&rig.display, 14, 6, sprite, 0, GLCD_COPY);
+    glcd_flush(&rig.display);
+    assert_corner(&rig, "..................\n"
+                        "..................\n"
+                        "..................\n"
+                        "..................\n"
+                        "..................\n"
+                        "..................\n"
+                        "###############.##\n"
+                        "##############.#.#\n"
+                        "###############.##\n");
+    rig_close(&rig);
+}
+
 /* Each height and offset has a column of its own, over stripes. */
 START_TEST(images_of_every_height_land_at_every_offset)
 {
@@ -175,6 +199,7 @@ Suite *test_suite(void)
     TCase *tests = test_case_in(&suite, "shapes");
     tcase_add_loop_test(tests, shapes_look_as_drawn_also_in_xor, 0, COUNT_OF(pictures));
     tcase_add_test(tests, an_image_straddles_pages);
+    tcase_add_loop_test(tests, a_sprite_blanks_just_its_mask, 0, 2);
     tcase_add_loop_test(tests, images_of_every_height_land_at_every_offset, 0,
                         SURFACES * (GLCD_COPY + 1));
     tcase_add_loop_test(tests, nothing_wraps_round_the_edges, 0, SURFACES);

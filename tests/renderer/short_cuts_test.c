@@ -174,6 +174,20 @@ START_TEST(ascii_that_a_font_lacks_is_the_stand_in)
     free_font();
 }
 
+START_TEST(measuring_in_a_hurry_stops_at_the_widest_line)
+{
+    const struct font_plan *plan = &font_plans[3 * _i]; /* each has 'A' in its first range */
+    make_font(plan);
+    open_rigs(0);
+    char *text = memset(allocate(4001, 1), 'A', 4000);
+    glcd_set_font(&frame.display, asset.bytes);
+    glcd_set_text_scale(&frame.display, 16);
+    int advance = 16 * plan->width;
+    ck_assert_int_eq(glcd_text_width(&frame.display, text), 16383 - 16383 % advance);
+    free(text);
+    free_font();
+}
+
 START_TEST(lines_whose_ends_just_fit_a_byte_and_just_do_not)
 {
     static const int16_t ends[][4] = {
@@ -210,6 +224,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, fonts_at_the_limits_of_the_quick_range_and_of_an_overlay, 0,
                         COUNT_OF(font_plans));
     tcase_add_loop_test(tests, ascii_that_a_font_lacks_is_the_stand_in, 0, 6);
+    tcase_add_loop_test(tests, measuring_in_a_hurry_stops_at_the_widest_line, 0, 3);
     tcase_add_loop_test(tests, lines_whose_ends_just_fit_a_byte_and_just_do_not, 0, 4);
     tcase_add_loop_test(tests, round_shapes_whose_sides_are_far_off_the_screen, 0, 2);
     return suite;

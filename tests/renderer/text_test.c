@@ -74,6 +74,8 @@ START_TEST(scaling_makes_squares)
                         "####....##\n");
     ck_assert_int_eq(glcd_line_height(display), 4);
     ck_assert_int_eq(glcd_baseline(display), 4);
+    glcd_set_text_scale(display, 17);
+    ck_assert_int_eq(glcd_line_height(display), 32);
 }
 
 static const struct {
@@ -103,11 +105,20 @@ START_TEST(utf8_is_measured_as_drawn_and_stops_at_the_nul)
     free(text);
 }
 
+/* Quickly, compactly, and glyph by glyph. */
 START_TEST(a_cell_font_takes_no_other_code_for_one_of_its_own)
 {
-    glcd_set_cell_font(display, cell_font);
+    glcd_set_font(display, cell_font);
+    if (_i == 1) {
+        glcd_set_cell_font(display, cell_font);
+    }
     /* U+10061 and U+0161 end as 'a' does, and the last is 'a' spelt in three bytes. */
-    glcd_draw_text(display, 0, 0, "a\U00010061\u0161é\xE0\x81\xA1", GLCD_OR);
+    const char *text = "a\U00010061\u0161é\xE0\x81\xA1";
+    if (_i == 2) {
+        glcd_draw_wrapped(display, 0, 0, 99, 9, text, GLCD_OR);
+    } else {
+        glcd_draw_text(display, 0, 0, text, GLCD_OR);
+    }
     assert_corner(&rig, "#..##.##.##.##\n"
                         "##........#...\n");
 }
@@ -240,7 +251,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, scaling_makes_squares);
     tcase_add_loop_test(tests, utf8_is_measured_as_drawn_and_stops_at_the_nul, 0,
                         COUNT_OF(encodings));
-    tcase_add_test(tests, a_cell_font_takes_no_other_code_for_one_of_its_own);
+    tcase_add_loop_test(tests, a_cell_font_takes_no_other_code_for_one_of_its_own, 0, 3);
     tcase_add_loop_test(tests, a_very_long_line_is_cut_and_does_not_wrap_round, 0, 2);
     tcase_add_test(tests, words_wrap_and_the_rest_is_returned);
     tcase_add_test(tests, wrapped_lines_are_aligned_without_their_last_spaces);

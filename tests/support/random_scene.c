@@ -167,6 +167,9 @@ struct shape random_shape(struct random *random, const struct stock *stock, int 
     int16_t *v = shape.values;
     for (int i = 0; i < 6; i++) {
         v[i] = coordinate(random, i % 2 ? height : width);
+        if (i >= 2 && random_between(random, 0, 9) == 0) {
+            v[i] = v[i - 2]; /* for edges that are level or upright, and corners that meet */
+        }
     }
     /* The short cuts want GLCD_OR, and a clip rectangle of whole pages. */
     shape.mode =
@@ -194,6 +197,9 @@ struct shape random_shape(struct random *random, const struct stock *stock, int 
         v[2] = radius(random);
         v[3] = (int16_t)(shape.kind == SHAPE_ARC ? angle(random) : radius(random));
         v[4] = angle(random);
+        if (random_between(random, 0, 3) == 0) {
+            v[4] = (int16_t)(v[3] + 360 * random_between(random, -1, 1));
+        }
     }
     return shape;
 }
