@@ -30,6 +30,7 @@ void csource_free(struct csource *source)
         for (size_t k = 0; k < COUNT_OF(array->unknowns); k++) {
             free(array->unknowns[k].text);
         }
+        free(array->call.function);
         free(array->name);
         free(array->declaration);
         free(array->values);

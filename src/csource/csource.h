@@ -14,6 +14,7 @@
 #define CSOURCE_COMMENT_LIMIT   1048576
 #define CSOURCE_NESTING_LIMIT   64 /* of braces in an initialiser, and of #if */
 #define CSOURCE_DIMENSION_LIMIT 4  /* further ones are not recorded */
+#define CSOURCE_ARGUMENT_LIMIT  10 /* the same */
 
 struct c_comment {
     char *text; /* with its slashes and stars */
@@ -27,6 +28,13 @@ struct c_unknown {
     char *text; /* its last name, or else its last token */
     long line;
     size_t index;
+};
+
+/* A later statement that passes an array to a function with a name such as drawBitmap. */
+struct c_call {
+    char *function;                        /* NULL if there is no such statement */
+    size_t place;                          /* of the array among the arguments, from 0 */
+    int arguments[CSOURCE_ARGUMENT_LIMIT]; /* 0 for all but constants from 1 to 32767 */
 };
 
 /* Anything initialised with braces or a string, so structures too. */
@@ -46,6 +54,7 @@ struct c_array {
     bool is_cut_short;  /* the closing brace is missing */
     struct c_unknown unknowns[4]; /* the first few */
     size_t unknown_count;
+    struct c_call call; /* the first of those with the most constants */
 
     /* In the source's list: from the end of the array before to this one's last line. */
     size_t first_comment;

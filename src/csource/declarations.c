@@ -67,6 +67,7 @@ static void read_array(struct c_parser *parser, const struct c_phrase *phrase,
     array->declaration = (char *)declaration.bytes;
     array->name = c_token_copy(name);
     array->line = name->line;
+    c_constants_define(&parser->array_numbers, name, array - parser->source->arrays);
     read_dimensions(parser, name + 1, phrase->tokens + phrase->count);
     c_parser_read_initialiser(parser);
     c_parser_end_array(parser);
@@ -122,6 +123,8 @@ static void read_declarations(struct c_parser *parser)
         }
         if (assigns || (c_token_is(token, "{") && declares_array(&phrase))) {
             read_definition(parser, &phrase);
+        } else if (c_token_is(token, ";")) {
+            c_parser_read_call(parser, &phrase);
         }
         if (assigns || c_token_in(token, " ; { } ")) {
             phrase.count = 0;
@@ -141,6 +144,7 @@ bool csource_parse(const char *text, struct csource *source, struct diag *diag)
     struct c_parser parser = fresh;
     *source = (struct csource){0};
     read_declarations(&parser);
+    c_constants_free(&parser.array_numbers);
     if (!parser.failed && source->array_count == 0) {
         csource_free(source);
         parser = fresh;

@@ -21,8 +21,9 @@ struct c_parser {
     struct c_conditional conditionals[CSOURCE_NESTING_LIMIT];
     size_t conditional_count;
 
-    struct c_array *array; /* the one being filled, or NULL */
-    long last_array_line;  /* where the one before ended */
+    struct c_array *array;            /* the one being filled, or NULL */
+    long last_array_line;             /* where the one before ended */
+    struct c_constants array_numbers; /* by name: their places in the source's list */
     size_t array_capacity;
     size_t comment_capacity;
     size_t value_capacity;
@@ -48,6 +49,9 @@ void c_parser_end_array(struct c_parser *parser);
 
 /* Fills the array from the brace or string that is the current token, and stops on its end. */
 void c_parser_read_initialiser(struct c_parser *parser);
+
+/* calls.c */
+void c_parser_read_call(struct c_parser *parser, const struct c_phrase *statement);
 
 /* bare_numbers.c */
 void c_parser_read_bare_numbers(struct c_parser *parser);

@@ -23,8 +23,8 @@ static const char *const endings[][2] = {
 
 const char *clue_origin(enum clue_kind kind)
 {
-    static const char *const origins[] = {"its macros", "its structure", "its name", "a comment",
-                                          "macros"};
+    static const char *const origins[] = {
+        "its macros", "the call that draws it", "its structure", "its name", "a comment", "macros"};
     return origins[kind];
 }
 
@@ -90,6 +90,28 @@ static void add_constants(struct clues *clues, const struct csource *source,
     }
 }
 
+static bool is_passed_to(const struct c_array *array, const char *part_of_name)
+{
+    return array->call.function && c_note_find(array->call.function, part_of_name);
+}
+
+/* The size follows the array, as in Adafruit GFX, or comes between x, y and it, as in u8g2. */
+static void add_call(struct clues *clues, const struct c_array *array)
+{
+    size_t place = array->call.place;
+    const int *at_array = &array->call.arguments[place];
+    if (place + 2 < CSOURCE_ARGUMENT_LIMIT) {
+        add_clue(clues, CLUE_CALL, at_array[1], at_array[2]);
+    }
+    if (place >= 4) {
+        add_clue(clues, CLUE_CALL, at_array[-2], at_array[-1]);
+    }
+    if (place >= 4 && is_passed_to(array, "drawBitmap")) { /* U8glib's width is in bytes */
+        add_clue(clues, CLUE_CALL, 8 * at_array[-2], at_array[-1]);
+    }
+    clues->is_drawn_as_xbm = is_passed_to(array, "xbm") || is_passed_to(array, "drawXBitmap");
+}
+
 static void add_structure(struct clues *clues, const struct csource *source,
                           const struct c_array *array)
 {
@@ -135,6 +157,7 @@ struct clues clues_gather(const struct csource *source, const struct c_array *ar
 {
     struct clues clues = {0};
     add_constants(&clues, source, array, CLUE_OWN_MACROS);
+    add_call(&clues, array);
     add_structure(&clues, source, array);
     add_sizes_in(&clues, CLUE_NAME, array->name);
     add_comments(&clues, source, array);

@@ -7,6 +7,7 @@
 
 enum clue_kind {
     CLUE_OWN_MACROS, /* named after the array */
+    CLUE_CALL,       /* drawBitmap(x, y, array, width, height, colour) */
     CLUE_STRUCTURE,  /* {array, width, height} */
     CLUE_NAME,
     CLUE_COMMENT,
@@ -26,6 +27,7 @@ struct clues {
     struct clue sizes[CLUE_LIMIT];
     size_t count;
     bool is_xbm; /* then the first size is its own */
+    bool is_drawn_as_xbm;
 };
 
 struct clues clues_gather(const struct csource *source, const struct c_array *array);

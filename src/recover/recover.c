@@ -204,6 +204,16 @@ static bool pack_pixels(struct job *job, const struct c_array *array, size_t wid
     return true;
 }
 
+/* Almost any data divides into tiny frames, so numbers that may mean something else must not. */
+static bool may_be_of_frames(const struct clue *clue, const struct c_array *array)
+{
+    if (clue->kind == CLUE_CALL) {
+        return array->dimension_count > 1;
+    }
+    return clue->kind == CLUE_OWN_MACROS ||
+           (clue->kind != CLUE_OTHER_MACROS && clue->width * clue->height >= 32);
+}
+
 static bool try_clue(struct job *job, const struct c_array *array, const struct clue *clue)
 {
     struct known known = job->known;
@@ -214,9 +224,8 @@ static bool try_clue(struct job *job, const struct c_array *array, const struct 
         return true;
     }
     struct guesses guesses = guess_readings(&job->packed, &known, false);
-    bool may_be_frames = clue->kind == CLUE_OWN_MACROS ||
-                         (clue->kind != CLUE_OTHER_MACROS && clue->width * clue->height >= 32);
-    if (guesses.count == 0 || (guesses.readings[0].frame_count > 1 && !may_be_frames)) {
+    if (guesses.count == 0 ||
+        (guesses.readings[0].frame_count > 1 && !may_be_of_frames(clue, array))) {
         return false;
     }
     job->known = known;
@@ -237,7 +246,7 @@ static bool check_is_no_colour(const struct job *job, const struct clue *clue)
 
 static bool follow_clues(struct job *job, const struct c_array *array, const struct clues *clues)
 {
-    if (clues->is_xbm) {
+    if (clues->is_xbm || clues->is_drawn_as_xbm) {
         assume_packing(&job->known, (struct packing){LAYOUT_ROWS, BIT_ORDER_LSB});
     }
     if ((size_t)job->known.width * (size_t)job->known.height == array->count) {

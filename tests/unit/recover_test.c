@@ -170,6 +170,8 @@ static const char flag[] = "#.........\n"
 
 #define PAGES "0xFF, 0x8E, 0x0E, 0x0E, 0x0E, 0x0E, 4, 4, 4, 4"
 #define ROWS  "128,0, 252,0, 255,192, 252,0, 128,0, 128,0, 128,0, 192,0"
+#define XBM   "1,0, 63,0, 255,3, 63,0, 1,0, 1,0, 1,0, 3,0"
+#define CALL  "the call that draws it"
 
 /* The source, and where its size is found; NULL where that is left to the guess. */
 static const char *const flags[][2] = {
@@ -184,6 +186,13 @@ static const char *const flags[][2] = {
     {"/* For the 128x64 screen. Width: 10, Height: 8 */ char code f[] = {" ROWS "};", "a comment"},
     {"char f[] = { /* 10 × 8 */\n" ROWS "};", "a comment"},
     {"char flag_10x8[] = {" ROWS "};", "its name"},
+    {"byte f[] = {" ROWS "}; void g() { if (on) lcd.drawBitmap(at(1, 2), 0, f, 10, 8, WHITE); }",
+     CALL},
+    {"#define N 5\nbyte f[] = {" XBM "}; show(f, 16); u8g2_DrawXBM(&u, x, 9, 2 * N, 8, f);", CALL},
+    {"byte f[] = {" PAGES "}; LcdImage(0, 0, 10, 8, (const byte *)&f[0]);", CALL},
+    {"byte f[] = {" PAGES "}; Sprites::drawOverwrite(5, 16, f, 0);", NULL},
+    {"byte f[] = {" PAGES "}; show(f, 2, 8);", NULL},
+    {"byte f[] = {" PAGES "}; transmit(&bus, f, 10, 5);", NULL},
     {"char data[] = {" ROWS "};\nconst tImage flag = {data, 10, 8, 8};", "its structure"},
     {"#define f_width 10\n#define f_height 8\n#define f_x_hot 1\nstatic short f_bits[] = {\n"
      "1, 0x3f, 0x3ff, 0x3f, 1, 1, 1, 3};",
@@ -217,6 +226,19 @@ START_TEST(the_worked_example_of_plus_mask_is_read)
     assert_art(&recovery.sprite.frames[0].mask, "##\n##\n##\n##\n#.\n#.\n#.\n#.\n##\n#.\n");
 }
 
+START_TEST(a_call_can_give_the_packing_frames_and_a_width_in_bytes)
+{
+    recover("byte f[][16] = {{" XBM "}, {0}}; lcd.drawXBitmap(x, y, f[i], 10, 8, 1);",
+            (struct known){0});
+    ck_assert_uint_eq(recovery.sprite.frame_count, 2);
+    assert_art(&recovery.sprite.frames[0].ink, flag);
+    ck_assert(!recovery.is_size_guessed && !recovery.is_packing_guessed);
+
+    recover("byte f[] = {" ROWS "}; u8g.drawBitmapP(0, 0, 2, 8, f);", (struct known){0});
+    ck_assert_pstr_eq(recovery.size_origin, CALL);
+    ck_assert_int_eq(recovery.sprite.frames[0].ink.width, 16);
+}
+
 START_TEST(options_override_the_comment)
 {
     recover("/* f: 5x16, layout pages, bit order lsb, 10 bytes */ char f[] = {" PAGES "};",
@@ -248,6 +270,17 @@ START_TEST(a_dithered_screen_is_guessed_in_pages_and_rows)
     ck_assert(recover_bytes(text.bytes, text.size, &(struct known){0}, &recovery, &diag));
     ck_assert(bitmap_equal(&recovery.sprite.frames[0].ink, &ball));
     ck_assert(recovery.is_size_guessed && recovery.is_packing_guessed);
+    bitmap_free(&ball);
+}
+
+START_TEST(a_square_in_columns_is_the_second_guess)
+{
+    struct bitmap ball = dithered_ball(64, 64);
+    layout_pack(&text, &ball, (struct packing){LAYOUT_COLUMNS, (enum bit_order)_i});
+    ck_assert(recover_bytes(text.bytes, text.size, &(struct known){0}, &recovery, &diag));
+    const struct reading *second = &recovery.guesses.readings[1];
+    ck_assert(second->width == 64 && second->packing.layout == LAYOUT_COLUMNS);
+    ck_assert_int_eq(second->packing.bit_order, _i);
     bitmap_free(&ball);
 }
 
@@ -288,8 +321,10 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, a_saved_sheet_converts_to_the_same_sprite, 0, ROUNDS);
     tcase_add_loop_test(tests, the_size_is_found_wherever_it_is_written, 0, COUNT_OF(flags));
     tcase_add_test(tests, the_worked_example_of_plus_mask_is_read);
+    tcase_add_test(tests, a_call_can_give_the_packing_frames_and_a_width_in_bytes);
     tcase_add_test(tests, options_override_the_comment);
     tcase_add_loop_test(tests, a_dithered_screen_is_guessed_in_pages_and_rows, 0, 4);
+    tcase_add_loop_test(tests, a_square_in_columns_is_the_second_guess, 0, 2);
     tcase_add_test(tests, a_screen_that_lost_a_byte_is_read_with_a_warning);
     tcase_add_loop_test(tests, a_fault_is_named, 0, COUNT_OF(faults));
     return suite;
