@@ -19,9 +19,12 @@ void bitmap_free(struct bitmap *bitmap)
 struct bitmap bitmap_crop(const struct bitmap *bitmap, struct rect area)
 {
     struct bitmap part = bitmap_new(area.width, area.height);
-    for (int y = 0; y < area.height; y++) {
-        for (int x = 0; x < area.width; x++) {
-            part.pixels[y * area.width + x] = bitmap_get(bitmap, area.x + x, area.y + y);
+    int left = area.x > 0 ? area.x : 0;
+    int right = area.x + area.width < bitmap->width ? area.x + area.width : bitmap->width;
+    for (int y = 0; y < area.height && left < right; y++) {
+        if (bitmap_contains(bitmap, left, area.y + y)) {
+            memcpy(&part.pixels[y * area.width + left - area.x],
+                   &bitmap->pixels[(area.y + y) * bitmap->width + left], (size_t)(right - left));
         }
     }
     return part;

@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 /* A context has a bit for each of these. */
 static const struct {
@@ -55,6 +56,18 @@ static double context_cost(unsigned context, double paper, double ink)
     return -chance / log(2);
 }
 
+/* Of eight pixels at once: each is a byte of 0 or 1, so no shift carries into the next. */
+static void find_contexts(uint8_t contexts[static 8], const uint8_t *pixels, const int *offsets)
+{
+    uint64_t all = 0;
+    for (int i = NEIGHBOURS; i-- > 0;) {
+        uint64_t eight;
+        memcpy(&eight, pixels + offsets[i], sizeof eight);
+        all = all << 1 | eight;
+    }
+    memcpy(contexts, &all, sizeof all);
+}
+
 static double cost_by_contexts(const struct bitmap *padded, int distance)
 {
     int offsets[NEIGHBOURS];
@@ -63,13 +76,13 @@ static double cost_by_contexts(const struct bitmap *padded, int distance)
     }
     unsigned counts[CONTEXTS][2] = {{0}};
     for (int y = MARGIN; y < padded->height; y++) {
-        for (int x = MARGIN; x < padded->width - MARGIN; x++) {
-            const uint8_t *pixel = &padded->pixels[y * padded->width + x];
-            unsigned context = 0;
-            for (int i = 0; i < NEIGHBOURS; i++) {
-                context |= (unsigned)pixel[offsets[i]] << i;
+        for (int x = MARGIN; x < padded->width - MARGIN; x += 8) {
+            const uint8_t *pixels = &padded->pixels[y * padded->width + x];
+            uint8_t contexts[8];
+            find_contexts(contexts, pixels, offsets);
+            for (int i = 0; i < 8 && x + i < padded->width - MARGIN; i++) {
+                counts[contexts[i]][pixels[i]]++;
             }
-            counts[context][*pixel]++;
         }
     }
     double cost = 0;

@@ -7,7 +7,7 @@
 #include "support/memory.h"
 
 enum {
-    SAMPLE_SIZE = 32768,  /* bytes of a larger picture that are judged */
+    SAMPLE_SIZE = 16384,  /* bytes of a larger picture that are judged */
     LONGEST_GUESS = 4096, /* pixels of a line */
     SCREEN_SLACK = 2,     /* bytes that a copied screen may have lost or gained */
     SMALLEST_SPRITE = 3   /* below this, any two bytes would pass for a header */
@@ -48,6 +48,7 @@ static const struct header {
 struct search {
     const struct packed *packed;
     const struct known *known;
+    size_t sample_start;
     struct packing packing;
     struct guesses guesses;
 };
@@ -73,22 +74,40 @@ static struct bitmap unpack_lines(const struct buffer *bytes, size_t line_size,
     return layout_unpack(bytes->bytes, 8 * (int)line_size, lines, packing);
 }
 
-/* Judges whole bytes, frame below frame, so that every reading has the same pixels to account for.
- */
-static double pixel_cost(const struct packed *packed, const struct reading *reading,
+/* Where the SAMPLE_SIZE bytes start in which most differ from the byte before. */
+static size_t find_busiest(const struct buffer *bytes)
+{
+    const uint8_t *first = bytes->bytes;
+    size_t busiest = 0;
+    long gain = 0; /* over the busiest so far */
+    for (size_t at = 1; at + SAMPLE_SIZE <= bytes->size; at++) {
+        const uint8_t *last = &first[at + SAMPLE_SIZE - 1];
+        gain += (last[0] != last[-1]) - (first[at] != first[at - 1]);
+        if (gain > 0) {
+            busiest = at;
+            gain = 0;
+        }
+    }
+    return busiest;
+}
+
+/* Judges the same bytes in every reading, frame below frame, so that all have the same pixels to
+ * account for. Paper fills up the first and last lines of a sample. */
+static double pixel_cost(const struct search *search, const struct reading *reading,
                          double (*model)(const struct bitmap *))
 {
     size_t line_size = line_size_of(reading);
-    size_t all_lines = reading_plane_size(reading) / line_size;
-    size_t lines =
-        all_lines < SAMPLE_SIZE / line_size + 2 ? all_lines : SAMPLE_SIZE / line_size + 2;
-    struct buffer middle = {0};
-    packed_add_ink(&middle, packed, reading, (all_lines - lines) / 2 * line_size,
-                   lines * line_size);
-    struct bitmap sample = unpack_lines(&middle, line_size, reading->packing);
-    double cost = model(&sample) * (double)all_lines / (double)lines;
+    size_t size = reading_plane_size(reading);
+    size_t count = size < SAMPLE_SIZE ? size : SAMPLE_SIZE;
+    size_t start = search->sample_start < size - count ? search->sample_start : size - count;
+    struct buffer lines = {0};
+    buffer_extend(&lines, start % line_size);
+    packed_add_ink(&lines, search->packed, reading, start, count);
+    buffer_extend(&lines, (line_size - lines.size % line_size) % line_size);
+    struct bitmap sample = unpack_lines(&lines, line_size, reading->packing);
+    double cost = model(&sample) * (double)size / (double)count;
     bitmap_free(&sample);
-    buffer_free(&middle);
+    buffer_free(&lines);
     return cost;
 }
 
@@ -146,7 +165,7 @@ static double packed_cost(const struct search *search, const struct reading *rea
         bool is_usual = packing.bit_order == layout_usual_bit_order(packing.layout);
         oddness = margin = is_usual ? 0 : UNUSUAL_ORDER_COST;
     }
-    return oddness + pixel_cost(search->packed, reading, model) * (1 + NOISE_MARGIN * margin);
+    return oddness + pixel_cost(search, reading, model) * (1 + NOISE_MARGIN * margin);
 }
 
 static void consider(struct search *search, const struct reading *reading, double cost)
@@ -288,7 +307,8 @@ static void try_packing(struct search *search, bool allow_excess)
 struct guesses guess_readings(const struct packed *packed, const struct known *known,
                               bool allow_excess)
 {
-    struct search search = {.packed = packed, .known = known};
+    struct search search = {
+        .packed = packed, .known = known, .sample_start = find_busiest(&packed->bytes)};
     for (enum layout layout = LAYOUT_PAGES; layout <= LAYOUT_ROWS; layout++) {
         for (enum bit_order order = BIT_ORDER_LSB; order <= BIT_ORDER_MSB; order++) {
             if ((!known->has_layout || layout == known->packing.layout) &&

@@ -284,6 +284,18 @@ START_TEST(a_square_in_columns_is_the_second_guess)
     bitmap_free(&ball);
 }
 
+START_TEST(a_large_picture_is_judged_where_it_is_busy)
+{
+    struct bitmap ball = dithered_ball(128, 64);
+    struct bitmap page = bitmap_crop(&ball, (struct rect){0, -736, 800, 800});
+    layout_pack(&text, &page, (struct packing){LAYOUT_ROWS, BIT_ORDER_LSB});
+    struct known given = {.width = 800, .height = 800};
+    ck_assert(recover_bytes(text.bytes, text.size, &given, &recovery, &diag));
+    ck_assert(bitmap_equal(&recovery.sprite.frames[0].ink, &page));
+    bitmap_free(&page);
+    bitmap_free(&ball);
+}
+
 START_TEST(a_screen_that_lost_a_byte_is_read_with_a_warning)
 {
     struct bitmap ball = dithered_ball(84, 48);
@@ -325,6 +337,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, options_override_the_comment);
     tcase_add_loop_test(tests, a_dithered_screen_is_guessed_in_pages_and_rows, 0, 4);
     tcase_add_loop_test(tests, a_square_in_columns_is_the_second_guess, 0, 2);
+    tcase_add_test(tests, a_large_picture_is_judged_where_it_is_busy);
     tcase_add_test(tests, a_screen_that_lost_a_byte_is_read_with_a_warning);
     tcase_add_loop_test(tests, a_fault_is_named, 0, COUNT_OF(faults));
     return suite;
