@@ -170,6 +170,24 @@ static void centre(struct bitmap *bitmap, struct size box)
     }
 }
 
+static void report_losses(const struct reel *reel, const struct recipe *recipe,
+                          const struct sprite *sprite, struct diag *diag)
+{
+    struct ink_rule rule = recipe->rule;
+    bool is_usual_cut = !recipe->finds_threshold && rule.threshold == INK_USUAL_THRESHOLD &&
+                        rule.dither == DITHER_NONE;
+    bool has_ink = has_pixel(sprite, true);
+    if (reel->has_content && (!has_ink || !has_pixel(sprite, false))) {
+        diag_warning(diag, advice_for(reel, recipe), "the result is all %s, but the picture is not",
+                     has_ink ? "ink" : "blank");
+    } else if (is_usual_cut && ink_loses_shapes(reel, rule)) {
+        diag_note(diag, "little of the picture shows in the result; try --threshold auto");
+    }
+    if (rule.mask && !recipe->trim && !has_clear_pixel(reel)) {
+        diag_note(diag, "nothing is transparent, so the mask covers the whole picture");
+    }
+}
+
 static void make_sprite(const struct reel *reel, const struct recipe *recipe, struct sprite *sprite,
                         struct diag *diag)
 {
@@ -177,14 +195,7 @@ static void make_sprite(const struct reel *reel, const struct recipe *recipe, st
     for (size_t i = 0; i < reel->count; i++) {
         sprite_add_frame(sprite, ink_frame(&reel->pictures[i], rule));
     }
-    bool has_ink = has_pixel(sprite, true);
-    if (reel->has_content && (!has_ink || !has_pixel(sprite, false))) {
-        diag_warning(diag, advice_for(reel, recipe), "the result is all %s, but the picture is not",
-                     has_ink ? "ink" : "blank");
-    }
-    if (rule.mask && !recipe->trim && !has_clear_pixel(reel)) {
-        diag_note(diag, "nothing is transparent, so the mask covers the whole picture");
-    }
+    report_losses(reel, recipe, sprite, diag);
     for (size_t i = 0; i < sprite->frame_count; i++) {
         centre(&sprite->frames[i].ink, recipe->fit);
         centre(&sprite->frames[i].mask, recipe->fit);

@@ -12,6 +12,7 @@ enum {
     PAPER = 255,
     HALF = 128,
     NEARLY_PAPER = 240, /* a dithered margin counts as blank from here, noise and all */
+    LOSS_FACTOR = 4,    /* shapes that shrink by more than this are as good as lost */
     SHARES = 16,        /* an error is passed on in sixteenths */
     REACH = 2           /* and at most this far */
 };
@@ -38,20 +39,32 @@ static bool takes_ink(struct pixel pixel, struct ink_rule rule)
     return pixel.alpha >= (rule.mask ? INK_LEAST_OPAQUE : 1);
 }
 
-int ink_find_threshold(const struct reel *reel, bool invert)
+struct histogram {
+    uint64_t counts[PAPER + 1]; /* by tone */
+    uint64_t count;
+    uint64_t sum;
+};
+
+static struct histogram histogram_of(const struct reel *reel, bool invert)
 {
-    uint64_t counts[256] = {0};
-    uint64_t count = 0;
-    uint64_t sum = 0;
+    struct histogram tones = {0};
     for (const struct picture *picture = reel->pictures; picture < reel->pictures + reel->count;
          picture++) {
         for (size_t i = 0; i < picture_area(picture); i++) {
-            int tone = tone_of(picture->pixels[i], invert);
-            counts[tone]++;
-            sum += (uint64_t)tone;
+            tones.counts[tone_of(picture->pixels[i], invert)]++;
         }
-        count += picture_area(picture);
     }
+    for (unsigned tone = 0; tone <= PAPER; tone++) {
+        tones.count += tones.counts[tone];
+        tones.sum += tones.counts[tone] * tone;
+    }
+    return tones;
+}
+
+static int best_cut(const struct histogram *tones)
+{
+    const uint64_t *counts = tones->counts;
+    uint64_t count = tones->count;
     /* Cuts that part the same pixels tie, and the middle one of them is the safest. */
     int first_best = HALF;
     int last_best = HALF;
@@ -64,7 +77,8 @@ int ink_find_threshold(const struct reel *reel, bool invert)
         if (dark_count == 0 || dark_count == count) {
             continue;
         }
-        double distance = (double)((int64_t)(sum * dark_count) - (int64_t)(dark_sum * count));
+        double distance =
+            (double)((int64_t)(tones->sum * dark_count) - (int64_t)(dark_sum * count));
         double separation = distance * distance / (double)(dark_count * (count - dark_count));
         if (separation > best) {
             best = separation;
@@ -73,8 +87,29 @@ int ink_find_threshold(const struct reel *reel, bool invert)
             last_best = cut;
         }
     }
-    int cut = (first_best + last_best) / 2;
-    return invert ? 256 - cut : cut;
+    return (first_best + last_best) / 2;
+}
+
+int ink_find_threshold(const struct reel *reel, bool invert)
+{
+    struct histogram tones = histogram_of(reel, invert);
+    return invert ? 256 - best_cut(&tones) : best_cut(&tones);
+}
+
+/* The pixels on whichever side of the cut has fewer: those that make the shapes. */
+static uint64_t shape_area(const struct histogram *tones, int cut)
+{
+    uint64_t dark = 0;
+    for (int tone = 0; tone < cut; tone++) {
+        dark += tones->counts[tone];
+    }
+    return dark < tones->count - dark ? dark : tones->count - dark;
+}
+
+bool ink_loses_shapes(const struct reel *reel, struct ink_rule rule)
+{
+    struct histogram tones = histogram_of(reel, rule.invert);
+    return shape_area(&tones, cut_of(rule)) * LOSS_FACTOR < shape_area(&tones, best_cut(&tones));
 }
 
 struct rect ink_bounds(const struct reel *reel, struct ink_rule rule)

@@ -30,6 +30,9 @@ struct ink_rule {
 /* The threshold that best parts the reel's dark pixels from its light ones (Otsu's method). */
 int ink_find_threshold(const struct reel *reel, bool invert);
 
+/* Whether the rule's threshold keeps only a small part of what that best one would show. */
+bool ink_loses_shapes(const struct reel *reel, struct ink_rule rule);
+
 /* The smallest rectangle outside which every frame is blank; all zero if there is no ink. */
 struct rect ink_bounds(const struct reel *reel, struct ink_rule rule);
 

@@ -119,6 +119,18 @@ test_a_mask_without_transparency_gets_a_note() {
     expect_text stderr 'nothing is transparent'
 }
 
+test_a_pale_or_dim_logo_gets_a_note() {
+    echo "P2 8 8 9 0 $(printf '6 %.0s' {1..23}) $(printf '9 %.0s' {1..40})" >pale.pgm
+    pnminvert pale.pgm >dim.pgm
+    for file in pale.pgm dim.pgm; do
+        expect_status 0 glcd-img2c "$file" --strict
+        expect_text stderr 'little of the picture shows' '--threshold auto'
+        expect_status 0 glcd-img2c "$file" --threshold auto
+        expect_equal "$(cat stderr)" ''
+    done
+    gives "07 07 07 07 07 07 07 07" pale.pgm --threshold auto
+}
+
 test_compression_never_costs_bytes() {
     pbmmake -black 1 8 >dot.pbm
     expect_status 0 glcd-img2c dot.pbm --compress --strict
