@@ -115,7 +115,9 @@ static bool is_same_picture(const struct reading *a, const struct reading *b)
 {
     bool is_one_page =
         a->height <= 8 && a->packing.layout != LAYOUT_ROWS && b->packing.layout != LAYOUT_ROWS;
-    return a->width == b->width && a->height == b->height &&
+    bool is_padded_copy = a->packing.layout == LAYOUT_ROWS && a->header_size == b->header_size &&
+                          line_size_of(a) == line_size_of(b);
+    return (a->width == b->width || is_padded_copy) && a->height == b->height &&
            a->packing.bit_order == b->packing.bit_order &&
            (a->packing.layout == b->packing.layout || is_one_page);
 }
@@ -304,6 +306,16 @@ static void try_packing(struct search *search, bool allow_excess)
     }
 }
 
+/* A square in columns can never beat the rows that mirror it, so it always comes next. */
+static void offer_mirror(struct guesses *guesses)
+{
+    struct reading mirror = guesses->readings[0];
+    if (mirror.packing.layout == LAYOUT_ROWS && mirror.width == mirror.height && mirror.width > 8) {
+        mirror.packing.layout = LAYOUT_COLUMNS;
+        rank(guesses, &mirror, guesses->costs[0]);
+    }
+}
+
 struct guesses guess_readings(const struct packed *packed, const struct known *known,
                               bool allow_excess)
 {
@@ -318,5 +330,9 @@ struct guesses guess_readings(const struct packed *packed, const struct known *k
             }
         }
     }
-    return search.guesses.count > 1 ? reconsider(&search) : search.guesses;
+    struct guesses guesses = search.guesses.count > 1 ? reconsider(&search) : search.guesses;
+    if (guesses.count > 0 && !known->has_layout) {
+        offer_mirror(&guesses);
+    }
+    return guesses;
 }
