@@ -6,6 +6,8 @@
 #include "support/memory.h"
 
 enum {
+    TERMINAL_ROW_WIDTH = 78, /* 80 columns with the frame */
+    FILE_ROW_WIDTH = 520,
     GAP = 2 /* even, so that rows of even height keep in step with a terminal's half blocks */
 };
 
@@ -22,7 +24,7 @@ static void add_frame(struct gallery *gallery, const struct bitmap *ink)
         const struct exhibit *last = &gallery->exhibits[gallery->count - 1];
         added.x = last->x + last->ink.width + GAP;
         added.y = last->y;
-        if (added.x + ink->width > gallery->row_width) {
+        if (added.x + ink->width > (gallery->is_for_file ? FILE_ROW_WIDTH : TERMINAL_ROW_WIDTH)) {
             added.x = 0;
             added.y = gallery->height + GAP;
         }
@@ -43,7 +45,7 @@ bool gallery_add(struct gallery *gallery, const struct sprite *sprite, struct di
     for (size_t i = 0; i < sprite->frame_count; i++) {
         add_frame(gallery, &sprite->frames[i].ink);
         if ((int64_t)gallery->width * gallery->height > PICTURE_PIXEL_LIMIT) {
-            return diag_error(diag, "preview fewer images at once, or shrink them with --fit",
+            return diag_error(diag, "preview fewer or smaller images",
                               "the preview is over the limit of %d million pixels",
                               PICTURE_PIXEL_LIMIT / 1000000);
         }

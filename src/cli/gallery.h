@@ -5,9 +5,9 @@
 #include "image/sprite.h"
 #include "support/diag.h"
 
-/* Start one as {.row_width = ...}. */
+/* A zeroed one is empty, and has rows that fit a terminal. */
 struct gallery {
-    int row_width; /* a frame that would pass this starts a new row */
+    bool is_for_file; /* then they are wider */
     struct exhibit *exhibits;
     size_t count;
     size_t capacity;

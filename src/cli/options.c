@@ -11,6 +11,7 @@
 #include "cli/help.h"
 #include "cli/option_values.h"
 #include "cli/output.h"
+#include "support/extension.h"
 #include "support/file.h"
 #include "support/memory.h"
 #include "support/spelling.h"
@@ -86,11 +87,22 @@ static const struct option_spec *find_spec(const struct parser *parser, int id)
     return &operand;
 }
 
+static const char *nearest_option(const struct parser *parser, const char *name)
+{
+    for (const struct option_synonym *word = parser->command->synonyms; word && word->theirs;
+         word++) {
+        if (strcmp(name, word->theirs) == 0) {
+            return word->ours;
+        }
+    }
+    return spelling_nearest(name, parser->names);
+}
+
 static bool refuse_unknown(const struct parser *parser, const char *word)
 {
     char *typed = copy_string(word);
     typed[strcspn(typed, "=")] = '\0';
-    const char *nearest = spelling_nearest(typed + strspn(typed, "-"), parser->names);
+    const char *nearest = nearest_option(parser, typed + strspn(typed, "-"));
     struct buffer hint = {0};
     if (nearest) {
         buffer_printf(&hint, "did you mean '--%s'?", nearest);
@@ -144,7 +156,9 @@ static bool take_option(const struct parser *parser, const struct option_spec *s
     case OPTION_PREVIEW:
         common->preview = true;
         common->preview_file = value;
-        return true;
+        return !value || !path_has_extension(value, "bmp gif jpg jpeg svg txt") ||
+               diag_error(parser->diag, "name a .png file", "a preview is a PNG, not a .%s file",
+                          path_extension(value));
     case OPTION_STRICT:
         common->strict = true;
         return true;

@@ -43,6 +43,12 @@ struct common_options {
     bool strict;
 };
 
+/* What other programs call one of the tool's options. It earns a hint, and is not accepted. */
+struct option_synonym {
+    const char *theirs;
+    const char *ours;
+};
+
 struct command {
     const char *program;
     const char *operands;       /* for the usage line: "IMAGE..." */
@@ -51,6 +57,7 @@ struct command {
     const char *output_help;    /* NULL where --output has its usual meaning */
     const char *const *formats; /* NULL-terminated */
     const struct option_spec *options;
+    const struct option_synonym *synonyms; /* NULL, or ended by a zeroed one */
     const char *examples;
     /* Takes one of the tool's own options, or an operand, whose spec is named "". It is called
      * in command-line order, and is false after reporting a wrong value. */

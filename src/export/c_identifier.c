@@ -22,14 +22,15 @@ static const char keywords[] =
     "_Complex _Generic _Imaginary _Noreturn _Pragma _Static_assert _Thread_local";
 
 /* Likely file names that a compiler or a usual header has taken: predefined macros, Keil's memory
- * spaces, library functions, and the first halves of macros such as SIZE_WIDTH. */
+ * spaces, library and Arduino functions, and the first halves of macros such as SIZE_WIDTH. */
 static const char taken_names[] =
     "AVR EOF NULL errno i386 linux unix bdata bit code data idata interrupt pdata sbit sfr xdata "
     "abort abs acos asin assert atan calloc cbrt ceil clock conj cos cosh div erf exit exp exp2 "
     "fabs floor fmax fmin fmod fork free gamma hypot index isalpha isdigit j0 j1 jn labs log log10 "
     "log2 malloc memcpy memset nan pow printf putc putchar puts raise rand random realloc "
     "remainder remove rename rewind rindex round scanf signal sin sinh sqrt stderr stdin stdout "
-    "strcpy strlen system tan tanh time tolower toupper trunc y0 y1 yn size uint wchar";
+    "strcpy strlen system tan tanh time tolower toupper trunc y0 y1 yn size uint wchar "
+    "delay loop map setup tone";
 
 static bool is_listed(const char *list, const char *name)
 {

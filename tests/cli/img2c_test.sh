@@ -46,6 +46,7 @@ test_a_height_of_13_needs_pad_in_every_kind_of_file() {
     expect_text stderr png.bmp 13 16 --pad
     refuses 1 --pad png.bmp --layout columns
     refuses 1 --pad png.bmp -f arduboy
+    refuses 1 'the height after --rotate, 17,' png.bmp --rotate 90
     glcd-img2c png.bmp --layout rows -o rows.h
 }
 
@@ -131,6 +132,13 @@ test_a_pale_or_dim_logo_gets_a_note() {
     gives "07 07 07 07 07 07 07 07" pale.pgm --threshold auto
 }
 
+test_a_header_named_as_a_source_gets_a_note() {
+    pbmmake 8 8 >setup.pbm
+    expect_status 0 glcd-img2c setup.pbm -o setup.c
+    expect_text stderr '--source FILE.c'
+    expect_text setup.c 'setup_image[8]'
+}
+
 test_compression_never_costs_bytes() {
     pbmmake -black 1 8 >dot.pbm
     expect_status 0 glcd-img2c dot.pbm --compress --strict
@@ -183,6 +191,9 @@ test_wrong_calls_say_what_to_type() {
     refuses 2 'reserves that word' a.png --name class
     refuses 2 '--preview=FILE.png' a.png -o b.png
     refuses 2 '--preview=FILE.png' a.png --preview b.png
+    refuses 2 'a preview is a PNG' a.png --preview=b.bmp
+    refuses 2 'put -o before' a.png a.h
+    refuses 2 "did you mean '--fit'?" a.png --resize 8x8
     refuses 2 '--compress does not go with the format gfx' a.png -f gfx --compress
     refuses 2 '--compress does not go with --layout' a.png --layout rows --compress
     refuses 2 '--source does not go with the format bin' a.png -o a.bin --source a.c

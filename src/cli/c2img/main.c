@@ -11,8 +11,6 @@
 #include "export/terminal.h"
 
 enum {
-    TERMINAL_ROW_WIDTH = 78, /* 80 columns with the frame */
-    PNG_ROW_WIDTH = 520,
     NAME_COLUMNS = 24,
     MOST_SHOWN = 100
 };
@@ -24,10 +22,10 @@ struct run {
     struct outputs outputs;
 };
 
-static bool draw_frames(const struct sprite *sprite, int row_width, struct bitmap *picture,
+static bool draw_frames(const struct sprite *sprite, bool is_for_file, struct bitmap *picture,
                         struct diag *diag)
 {
-    struct gallery gallery = {.row_width = row_width};
+    struct gallery gallery = {.is_for_file = is_for_file};
     bool ok = gallery_add(&gallery, sprite, diag);
     *picture = ok ? gallery_draw(&gallery) : (struct bitmap){0};
     gallery_free(&gallery);
@@ -37,7 +35,7 @@ static bool draw_frames(const struct sprite *sprite, int row_width, struct bitma
 static bool add_text(struct buffer *out, const struct sprite *sprite, struct diag *diag)
 {
     struct bitmap picture;
-    bool ok = draw_frames(sprite, TERMINAL_ROW_WIDTH, &picture, diag);
+    bool ok = draw_frames(sprite, false, &picture, diag);
     if (ok) {
         terminal_add_bitmap(out, &picture);
     }
@@ -112,8 +110,8 @@ static bool add_preview(struct run *run, const struct sprite *sprite)
 {
     const struct common_options *common = &run->settings->common;
     struct bitmap picture = {0};
-    int row_width = common->preview_file ? PNG_ROW_WIDTH : TERMINAL_ROW_WIDTH;
-    bool ok = !common->preview || draw_frames(sprite, row_width, &picture, run->diag);
+    bool ok =
+        !common->preview || draw_frames(sprite, common->preview_file != NULL, &picture, run->diag);
     if (ok) {
         preview_add(&run->outputs, common, &picture);
     }

@@ -25,6 +25,9 @@ static const struct option_spec options[] = {
     {0},
 };
 
+static const struct option_synonym synonyms[] = {
+    {"width", "size"}, {"height", "size"}, {"array", "name"}, {0}};
+
 static bool take(void *context, const struct option_spec *option, const char *value,
                  struct diag *diag)
 {
@@ -58,12 +61,13 @@ static bool take(void *context, const struct option_spec *option, const char *va
 static const struct command command = {
     .program = "glcd-c2img",
     .operands = "SOURCE",
-    .summary = "Turns an array in C source, pasted numbers or a .bin file back into a picture: on\n"
-               "the terminal, or as a PNG or BMP. A size or layout that is not stated is guessed.",
+    .summary = "Turns an array in C source, pasted numbers or a .bin file back into a picture:\n"
+               "on the terminal, or as a PNG or BMP.",
     .name_help =
         "the array to read (default: all of them on\nthe terminal, the largest for a file)",
     .formats = format_names,
     .options = options,
+    .synonyms = synonyms,
     .examples = "  glcd-c2img logo.h\n"
                 "  glcd-c2img firmware.c --list\n"
                 "  glcd-c2img firmware.c --name splash -o splash.png\n"

@@ -4,12 +4,8 @@
 #include "cli/img2c/settings.h"
 #include "cli/preview.h"
 #include "export/image_c.h"
+#include "support/extension.h"
 #include "support/file.h"
-
-enum {
-    TERMINAL_ROW_WIDTH = 78, /* 80 columns with the frame */
-    PNG_ROW_WIDTH = 520
-};
 
 struct run {
     const struct settings *settings;
@@ -26,17 +22,36 @@ static bool writes_c(const struct settings *settings)
     return settings->format != FORMAT_BIN && settings->format != FORMAT_XBM;
 }
 
+/* The option that last changed the height, which is then not the one that the user knows. */
+static const char *cause_of_height(const struct recipe *recipe)
+{
+    if (recipe->fit.width > 0) {
+        return " after --fit";
+    }
+    if (recipe->orientation.transpose) {
+        return " after --rotate";
+    }
+    if (recipe->trim) {
+        return " after --trim";
+    }
+    return recipe->cell.width > 0 ? " of a frame" : "";
+}
+
+static bool refuse_height(const struct recipe *recipe, int height, struct diag *diag)
+{
+    char hint[96];
+    snprintf(hint, sizeof hint, "make it %d high, or add --pad to fill the last page with blanks",
+             (height + 7) / 8 * 8);
+    return diag_error(diag, hint, "the height%s, %d, is not a multiple of 8, the rows of a page",
+                      cause_of_height(recipe), height);
+}
+
 static bool check_shape(const struct run *run, const struct sprite *sprite)
 {
     const struct settings *settings = run->settings;
     int height = sprite->frames[0].ink.height;
     if (height % 8 != 0 && !settings->pad && settings->encoding.packing.layout != LAYOUT_ROWS) {
-        char hint[96];
-        snprintf(hint, sizeof hint,
-                 "make it %d high, or add --pad to fill the last page with blanks",
-                 (height + 7) / 8 * 8);
-        return diag_error(run->diag, hint,
-                          "the height, %d, is not a multiple of 8, the rows of a page", height);
+        return refuse_height(&settings->recipe, height, run->diag);
     }
     if (settings->format == FORMAT_XBM && sprite->frame_count > 1) {
         return diag_error(run->diag, "--layout rows --bit-order lsb packs every frame as XBM does",
@@ -112,6 +127,13 @@ static void finish_c(struct run *run, const char *name)
     c_source_finish(&run->c, name, run->output,
                     settings->source ? outputs_add(&run->outputs, settings->source) : NULL);
     buffer_free(&call);
+    const char *output = settings->common.output;
+    if (output && !settings->source && path_has_extension(output, "c cpp")) {
+        diag_note(run->diag,
+                  "%s is a header, to be included; for a file to compile and link, "
+                  "use -o FILE.h --source FILE.c",
+                  output);
+    }
 }
 
 static bool convert_all(struct run *run, char *const *names)
@@ -156,7 +178,7 @@ int main(int argc, char **argv)
             .settings = &settings,
             .diag = &diag,
             .c.split = settings.source != NULL,
-            .gallery.row_width = settings.common.preview_file ? PNG_ROW_WIDTH : TERMINAL_ROW_WIDTH,
+            .gallery.is_for_file = settings.common.preview_file != NULL,
         };
         char **names = names_choose(&settings);
         status = convert_all(&run, names) ? EXIT_OK : EXIT_WORK_FAILED;

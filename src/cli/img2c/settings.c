@@ -4,10 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "cli/option_values.h"
 #include "export/c_identifier.h"
 #include "image/read/intake.h"
+#include "support/extension.h"
 #include "support/file.h"
 #include "support/memory.h"
 
@@ -61,6 +63,14 @@ static const struct option_spec options[] = {
     {OPTION_DEPFILE, "depfile", "FILE", "write the dependencies for make or ninja"},
     {OPTION_STATS, "stats", NULL, "tell what each image costs in flash"},
     {0},
+};
+
+static const struct option_synonym synonyms[] = {
+    {"size", "fit"},      {"resize", "fit"},
+    {"scale", "fit"},     {"width", "fit"},
+    {"height", "fit"},    {"mirror", "flip"},
+    {"negate", "invert"}, {"alpha", "mask"},
+    {"rle", "compress"},  {0},
 };
 
 static bool take_crop(const char *value, struct rect *crop, struct diag *diag)
@@ -172,6 +182,7 @@ static const struct command command = {
     .name_help = "the array's name (default: from the file's name);\nfor several images, a prefix",
     .formats = format_names,
     .options = options,
+    .synonyms = synonyms,
     .examples = "  glcd-img2c logo.png -o logo.h\n"
                 "  glcd-img2c photo.jpg --fit 128x64 --dither atkinson --preview\n"
                 "  glcd-img2c sheet.png --frames 16x16 --mask -o hero.h\n"
@@ -181,7 +192,6 @@ static const struct command command = {
 
 static bool choose_format(struct settings *settings, struct diag *diag)
 {
-    static const char *const pictures[] = {"png", "bmp", "gif", "jpg", "jpeg", "pbm"};
     const struct common_options *common = &settings->common;
     const char *extension = path_extension(common->output ? common->output : "");
     const char *wanted = common->format ? common->format : extension;
@@ -190,13 +200,10 @@ static bool choose_format(struct settings *settings, struct diag *diag)
             settings->format = (enum format)i;
         }
     }
-    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
-        if (strcasecmp(wanted, pictures[i]) == 0) {
-            return diag_error(diag, "name a .h or .bin file; --preview=FILE.png saves a picture",
-                              "the output is an array, not a .%s picture", extension);
-        }
-    }
-    return true;
+    return common->format || !common->output ||
+           !path_has_extension(common->output, "png bmp gif jpg jpeg pbm") ||
+           diag_error(diag, "name a .h or .bin file; --preview=FILE.png saves a picture",
+                      "the output is an array, not a .%s picture", extension);
 }
 
 /* The option that asks for bare bytes, if any does. */
@@ -231,6 +238,12 @@ static bool check_call(const struct settings *settings, struct diag *diag)
     if (settings->input_count == 0) {
         return diag_error(diag, "usage: glcd-img2c [OPTION]... IMAGE...  (--help tells more)",
                           "no image was named");
+    }
+    const char *last = settings->inputs[settings->input_count - 1];
+    if (settings->input_count > 1 && !settings->common.output &&
+        path_has_extension(last, "h hpp c bin") && access(last, F_OK) != 0) {
+        return diag_error(diag, "to write it, put -o before its name",
+                          "there is no file '%s' to read", last);
     }
     if (unsuited_option(settings)) {
         return diag_error(diag, "leave it out, or use -f c", "%s does not go with the format %s",
