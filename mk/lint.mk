@@ -14,6 +14,9 @@ LINT_CC = $(CC)
 LINT_FLAGS = $(HOST_FLAGS) -Itests
 TIDY_FLAGS =
 
+# Steps per function for the static analyzer: a third of its default, which takes minutes more.
+ANALYZER_BUDGET ?= 75000
+
 .PHONY: lint lint-format lint-shell format
 lint: lint-format lint-shell $(LINT_STAMPS)
 
@@ -30,7 +33,8 @@ $(BUILD)/lint/%.ok: % .clang-tidy
 	@mkdir -p $(@D)
 	$(call step,LINT,$<)$(LINT_CC) $(LINT_FLAGS) $(WARNINGS) -Werror -fsyntax-only \
 		-MMD -MP -MT $@ -MF $@.d $<
-	@clang-tidy --quiet $< -- $(TIDY_FLAGS) $(LINT_FLAGS) $(WARNINGS) >$@.log 2>&1 \
+	@clang-tidy --quiet $< -- $(TIDY_FLAGS) $(LINT_FLAGS) $(WARNINGS) \
+		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_BUDGET) >$@.log 2>&1 \
 		|| { cat $@.log; exit 1; }
 	@touch $@
 

@@ -243,12 +243,15 @@ test_unsaved_work_survives_being_told_to_end() {
 }
 
 test_unsaved_work_survives_a_closed_terminal() {
+    # LeakSanitizer can spin for ever if the hang-up arrives during its check at exit.
+    ASAN_OPTIONS+=:detect_leaks=0
     start new.txt
     keys Space
     see '(modified)'
     term new-window sleep 60
     term kill-window -t :0
     eventually test -f new.unsaved1.txt
+    eventually test ! -e "/proc/$(cat pid)/exe"
 }
 
 test_wrong_calls_and_bad_files_are_explained() {
