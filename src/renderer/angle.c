@@ -1,6 +1,7 @@
 /* Shapes that are given by angles: arcs and needles. */
 #include <glcd/shapes.h>
 
+#include "paint.h"
 #include "round.h"
 
 #define SINE_BITS 14

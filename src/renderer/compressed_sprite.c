@@ -1,6 +1,7 @@
 /* Compressed sprites. Every tile can be found at once, so a piece unpacks only those it shows. */
 #include <glcd/image.h>
 
+#include "asset.h"
 #include "sprite.h"
 #include "unpack.h"
 

@@ -1,6 +1,5 @@
 /* Drawing a line in any font, glyph by glyph. */
 #include "buffer.h"
-#include "clip.h"
 #include "line_of_text.h"
 #include "paint.h"
 

@@ -1,6 +1,6 @@
 /* One KS0108 chip: its size, and its instructions, which carry their value in the low bits. */
-#ifndef GLCD_KS0108_OPCODES_H
-#define GLCD_KS0108_OPCODES_H
+#ifndef GLCD_RENDERER_KS0108_OPCODES_H
+#define GLCD_RENDERER_KS0108_OPCODES_H
 
 #define KS0108_COLUMNS 64U
 #define KS0108_ROWS    64U

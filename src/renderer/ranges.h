@@ -2,7 +2,9 @@
 #ifndef GLCD_RENDERER_RANGES_H
 #define GLCD_RENDERER_RANGES_H
 
-#include "asset.h"
+#include <glcd/format.h>
+
+#include "kernels.h"
 
 GLCD_INLINE uint32_t glcd_read_next_u24(glcd_asset *address)
 {

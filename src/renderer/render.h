@@ -4,7 +4,7 @@
 
 #include <glcd/display.h>
 
-#include "bits.h"
+#include "compiler.h"
 
 /* What glcd_render needs of a frame, and a program with a strip need not link. */
 struct glcd_frame {

@@ -3,6 +3,8 @@
 
 #include <glcd/shapes.h>
 
+#include "paint.h"
+
 bool glcd_begin_round(struct glcd_round *shape, glcd_display *display, int16_t x, int16_t y,
                       uint8_t x_radius, uint8_t y_radius, glcd_mode mode)
 {

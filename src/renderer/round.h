@@ -3,7 +3,7 @@
 #ifndef GLCD_RENDERER_ROUND_H
 #define GLCD_RENDERER_ROUND_H
 
-#include "paint.h"
+#include "pass.h"
 
 struct glcd_round {
     glcd_pass pass;

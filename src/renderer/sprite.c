@@ -4,6 +4,7 @@
 
 #include "asset.h"
 #include "bus.h"
+#include "paint.h"
 
 static uint16_t read_field(glcd_asset sprite, uint8_t position)
 {

@@ -2,7 +2,7 @@
 #ifndef GLCD_RENDERER_SPRITE_H
 #define GLCD_RENDERER_SPRITE_H
 
-#include "paint.h"
+#include "pass.h"
 
 /* The byte after the header and the delays. */
 glcd_asset glcd_sprite_body(glcd_asset sprite);

@@ -2,7 +2,9 @@
 #ifndef GLCD_RENDERER_UNPACK_H
 #define GLCD_RENDERER_UNPACK_H
 
-#include "asset.h"
+#include <glcd/format.h>
+
+#include "kernels.h"
 #include "pass.h"
 
 /* `held` has the unread bits of the last byte at its top, and then a 1 that marks their end. */

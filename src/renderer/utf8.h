@@ -2,7 +2,7 @@
 #ifndef GLCD_RENDERER_UTF8_H
 #define GLCD_RENDERER_UTF8_H
 
-#include "bits.h"
+#include "compiler.h"
 
 #define GLCD_MALFORMED 0xDFFFU /* a surrogate, so no font has it */
 
