@@ -1,4 +1,20 @@
-/* Makes a font of a given number of rows from a scalable face. */
+/* Makes a font of a given number of rows from a scalable face. The stages are in fit/:
+ *
+ *   for the font   survey    measures the face
+ *                  plan      shares out the rows, and chooses the pen and the widths
+ *   for a glyph    master    draws it large
+ *                  skeleton  finds its centre lines (thinning, joints)
+ *                  redraw    simplifies what cannot show at this size (zigzag)
+ *                  guides    finds the lines that should meet the grid
+ *                  warp      lists the cheapest ways to put them there
+ *                  sketch    draws one way
+ *                  retouch   mends it, and prices its faults (topology)
+ *                  search    runs skeleton to retouch, and keeps the cheapest picture
+ *                  spacing   adds the blank columns
+ *   for the font   twins     redraws glyphs that came out alike
+ *
+ * Icons and thick strokes skip skeleton and redraw, and are filled as areas. tiles draws boxes and
+ * blocks, and plain takes over for pixel fonts and a chosen hinting. */
 #ifndef FONT_FIT_H
 #define FONT_FIT_H
 

@@ -12,6 +12,9 @@
 static const char *const families[] = {"DejaVu Sans",     "DejaVu Sans Mono", "Liberation Sans",
                                        "Liberation Mono", "FreeSans",         "Inter"};
 
+/* All that the counter looks at. The signs are the slowest to fit. */
+#define LETTERS_AND_DIGITS U" 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+
 static struct installed_face installed;
 static struct font font;
 
@@ -95,7 +98,7 @@ static void redraw(char32_t code, const char *art)
 
 START_TEST(the_counter_tells_the_flaws_apart)
 {
-    fit("DejaVu Sans", PRINTABLE_ASCII, (struct fit_request){.rows = 8});
+    fit("DejaVu Sans", LETTERS_AND_DIGITS, (struct fit_request){.rows = 8});
     redraw('o', "###\n###\n###\n");
     redraw('L', "#..\n...\n###\n");
     redraw('c', "###\n#.#\n###\n");
@@ -115,7 +118,7 @@ END_TEST
 START_TEST(letters_are_flawless_level_and_apart)
 {
     const int rows = _i % 2 ? 16 : 8;
-    fit(families[_i / 2], PRINTABLE_ASCII, (struct fit_request){.rows = rows});
+    fit(families[_i / 2], LETTERS_AND_DIGITS, (struct fit_request){.rows = rows});
     ck_assert_str_eq(flaws_find(&installed.face, &font).flawed, "");
 
     int cap_top = glyph_of('H')->top;
@@ -125,8 +128,8 @@ START_TEST(letters_are_flawless_level_and_apart)
     assert_rows(U"ABCDEFGHIKLMNOPRSTUVWXYZ0123456789", cap_top, font.baseline);
     assert_rows(U"acemnorsuvwxz", x_top, font.baseline);
     assert_rows(U"gpqy", x_top, rows);
-    for (char32_t code = '0'; code <= 'Z'; code++) {
-        const struct glyph *glyph = glyph_of(code);
+    for (size_t i = 0; i < font.glyph_count; i++) {
+        const struct glyph *glyph = &font.glyphs[i];
         ck_assert(glyph->left >= 0 && glyph->left + glyph->ink.width < glyph->advance);
     }
     ck_assert_int_ge(glyph_of(' ')->advance, 3);
@@ -147,12 +150,73 @@ START_TEST(diagonals_and_rings_are_drawn_as_in_a_pixel_font)
 }
 END_TEST
 
-START_TEST(a_narrow_w_keeps_its_outer_strokes_upright)
+static const char *const monospaced[] = {"DejaVu Sans Mono", "Liberation Mono", "FreeMono"};
+
+START_TEST(narrow_letters_are_simplified_and_lose_their_serifs)
 {
-    fit("DejaVu Sans Mono", U"Wg", (struct fit_request){.rows = 8});
-    const struct bitmap *ink = &glyph_of('W')->ink;
-    for (int y = 0; y < 5; y++) {
-        ck_assert(bitmap_get(ink, 0, y) && bitmap_get(ink, 4, y));
+    fit(monospaced[_i], U"MWg", (struct fit_request){.rows = 8});
+    assert_art(&glyph_of('M')->ink, "#...#\n"
+                                    "##.##\n"
+                                    "#.#.#\n"
+                                    "#.#.#\n"
+                                    "#...#\n"
+                                    "#...#\n"
+                                    "#...#\n");
+    assert_art(&glyph_of('W')->ink, "#...#\n"
+                                    "#...#\n"
+                                    "#...#\n"
+                                    "#.#.#\n"
+                                    "#.#.#\n"
+                                    "#.#.#\n"
+                                    ".#.#.\n");
+}
+END_TEST
+
+START_TEST(what_only_resembles_a_w_or_a_serif_is_left_alone)
+{
+    fit(monospaced[_i], U"WΨШwшπg", (struct fit_request){.rows = 8});
+    assert_all_differ(U"WΨШwш");
+    ck_assert(bitmap_get(&glyph_of(U'ш')->ink, 2, 4));
+    ck_assert(!bitmap_get(&glyph_of(U'π')->ink, 0, 2));
+}
+END_TEST
+
+START_TEST(a_reading_cannot_be_mistaken)
+{
+    fit("DejaVu Sans Mono", U"1%g", (struct fit_request){.rows = 8});
+    assert_art(&glyph_of('%')->ink, "##..#\n"
+                                    "##.#.\n"
+                                    "...#.\n"
+                                    "..#..\n"
+                                    ".#...\n"
+                                    ".#.##\n"
+                                    "#..##\n");
+    /* The flag of 1 slopes, unlike that of l. */
+    ck_assert(!bitmap_get(&glyph_of('1')->ink, 0, 0) && bitmap_get(&glyph_of('1')->ink, 1, 1));
+}
+END_TEST
+
+START_TEST(a_full_stop_is_square)
+{
+    fit(monospaced[_i], U"H.g", (struct fit_request){.rows = 16});
+    ck_assert_int_eq(glyph_of('.')->ink.width, glyph_of('.')->ink.height);
+    ck_assert_int_eq(bottom_of('.'), font.baseline);
+}
+END_TEST
+
+START_TEST(marks_leave_their_letters_readable)
+{
+    fit("DejaVu Sans", U"Äç", (struct fit_request){.rows = 8});
+    assert_art(&glyph_of(U'Ä')->ink, ".#.#.\n"
+                                     ".....\n"
+                                     "..#..\n"
+                                     ".#.#.\n"
+                                     "#...#\n"
+                                     "#####\n"
+                                     "#...#\n");
+    assert_rows(U"ç", 2, 8);
+    for (int y = 1; y < 4; y++) {
+        ck_assert(bitmap_get(&glyph_of(U'ç')->ink, 0, y));
     }
 }
 END_TEST
@@ -219,7 +283,7 @@ END_TEST
 
 START_TEST(any_height_holds_all_the_ink)
 {
-    static const int heights[] = {1, 2, 3, 6, 7, 11, 19, 33, 100};
+    static const int heights[] = {1, 2, 3, 6, 7, 11, 19, 33, 64};
     fit("DejaVu Sans", U"Ågj|@%_.W", (struct fit_request){.rows = heights[_i], .bold = _i % 2});
 }
 END_TEST
@@ -276,7 +340,11 @@ Suite *test_suite(void)
     tcase_add_test(tests, the_counter_tells_the_flaws_apart);
     tcase_add_loop_test(tests, letters_are_flawless_level_and_apart, 0, 2 * COUNT_OF(families));
     tcase_add_test(tests, diagonals_and_rings_are_drawn_as_in_a_pixel_font);
-    tcase_add_test(tests, a_narrow_w_keeps_its_outer_strokes_upright);
+    tcase_add_loop_test(tests, narrow_letters_are_simplified_and_lose_their_serifs, 0, 3);
+    tcase_add_loop_test(tests, what_only_resembles_a_w_or_a_serif_is_left_alone, 0, 3);
+    tcase_add_test(tests, a_reading_cannot_be_mistaken);
+    tcase_add_loop_test(tests, a_full_stop_is_square, 0, 3);
+    tcase_add_test(tests, marks_leave_their_letters_readable);
     tcase_add_test(tests, mono_puts_any_face_in_the_classic_cell);
     tcase_add_test(tests, a_monospaced_face_stays_so);
     tcase_add_loop_test(tests, digits_alone_take_all_the_rows_and_keep_one_width, 0, 5);

@@ -1,4 +1,3 @@
-/* docs/small-fonts.md follows a glyph through the files of this folder. */
 #include "font/fit.h"
 
 #include "font/fit/plain.h"

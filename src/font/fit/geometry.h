@@ -19,6 +19,16 @@ struct span {
     double low, high;
 };
 
+static inline double span_length(struct span span)
+{
+    return span.high - span.low;
+}
+
+static inline double span_middle(struct span span)
+{
+    return (span.low + span.high) / 2;
+}
+
 static inline enum axis other_axis(enum axis axis)
 {
     return axis == AXIS_X ? AXIS_Y : AXIS_X;

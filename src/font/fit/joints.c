@@ -187,7 +187,7 @@ int next_corner(const struct point *points, int count, int from)
     return i;
 }
 
-static bool is_straight(const struct point *points, int from, int to, double stroke)
+bool is_diagonal(const struct point *points, int from, int to, double stroke)
 {
     double length = point_distance(points[from], points[to]);
     struct point way = direction(points[from], points[to]);
@@ -209,7 +209,7 @@ void keep_diagonals_straight(struct skeleton *skeleton, double stroke)
         int kept = 1;
         for (int from = 0, to; from + 1 < path->count; from = to) {
             to = next_corner(points, path->count, from);
-            for (int n = is_straight(points, from, to, stroke) ? to : from + 1; n <= to; n++) {
+            for (int n = is_diagonal(points, from, to, stroke) ? to : from + 1; n <= to; n++) {
                 points[kept++] = points[n];
             }
         }

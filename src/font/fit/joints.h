@@ -10,6 +10,9 @@ void restore_joints(struct skeleton *skeleton, const struct master *master, doub
 /* The index of the first restored corner after `from`, or else of the last point. */
 int next_corner(const struct point *points, int count, int from);
 
+/* Whether the points between two lie on a straight line that is neither upright nor level. */
+bool is_diagonal(const struct point *points, int from, int to, double stroke);
+
 /* Leaves only the two ends of every straight diagonal, so that no warp can bend it. */
 void keep_diagonals_straight(struct skeleton *skeleton, double stroke);
 

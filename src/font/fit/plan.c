@@ -65,6 +65,8 @@ static void set_zones(struct plan *plan, const struct survey *survey, int cap_ro
     add_zone(plan, survey->cap_height, cap_rows, true);
     add_zone(plan, survey->ascender, nearest(survey->ascender * scale), true);
     plan->x_height = survey->x_height;
+    plan->tiny = cap_rows <= CLEAR_CAP_HEIGHT + 1;
+    plan->sheds_serifs = plan->tiny && survey->has_serifs;
     plan->cramped = plan->baseline - x_rows < 3;
     plan->zone_reach = fmin(0.05 * survey->cap_height, 1.2 / scale);
 }

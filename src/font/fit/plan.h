@@ -41,6 +41,8 @@ struct plan {
 
     struct zone zones[MAX_ZONES];
     int zone_count;
+    bool tiny; /* capitals have too few rows for serifs and slopes */
+    bool sheds_serifs;
     bool cramped; /* above small letters there is no room for a gap and two rows */
 };
 

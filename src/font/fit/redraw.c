@@ -1,5 +1,7 @@
 #include "font/fit/redraw.h"
 
+#include "font/fit/joints.h"
+
 /* Whether a point lies ahead of a hook's end, within `room` of its crest. */
 static bool crowds(struct point point, struct point end, double crest, double room)
 {
@@ -72,6 +74,106 @@ void open_hooks(struct skeleton *skeleton, double room)
     }
 }
 
+/* A tail drags its junction down, and with it the bottom of the letter. */
+static void lift_onto(struct skeleton *skeleton, double floor, double pixel)
+{
+    for (size_t i = 0; i < skeleton->point_count; i++) {
+        double *y = &skeleton->points[i].at[AXIS_Y];
+        *y = *y < floor + 0.6 * pixel ? fmin(*y, floor) : *y;
+    }
+}
+
+void uncurl_tails(struct skeleton *skeleton, double baseline, double lowest, double pixel)
+{
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        struct path *path = &skeleton->paths[i];
+        const struct point *points = skeleton->points + path->first;
+        struct span across = path_span(skeleton, path, AXIS_X);
+        struct span down = path_span(skeleton, path, AXIS_Y);
+        struct point ends[] = {points[0], points[path->count - 1]};
+        bool falls = ends[0].at[AXIS_Y] < ends[1].at[AXIS_Y];
+        bool loose = path->free_end[!falls];
+        double *top = ends[!falls].at;
+        double *tip = ends[falls].at;
+        /* The tail of y bends too, but it does not turn back. */
+        bool turns_back = span_length(across) > fabs(tip[AXIS_X] - top[AXIS_X]) + 0.15 * pixel;
+        if (!path->free_end[falls] || !(loose || turns_back) || down.high < baseline + pixel / 2 ||
+            span_length(across) > 2.5 * pixel || span_length(down) > 3 * pixel) {
+            continue;
+        }
+        if (loose && tip[AXIS_X] < span_middle(across)) {
+            top[AXIS_X] = across.high;
+        }
+        tip[AXIS_Y] = loose ? down.high : fmin(down.high, lowest);
+        skeleton_reroute(skeleton, path, ends, 2);
+        if (!loose) {
+            lift_onto(skeleton, baseline - 0.45 * pixel, pixel);
+        }
+    }
+}
+
+void lower_flag(struct skeleton *skeleton, double pixel)
+{
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        struct path *path = &skeleton->paths[i];
+        const struct point *points = skeleton->points + path->first;
+        struct point ends[] = {points[0], points[path->count - 1]};
+        bool rises = ends[0].at[AXIS_Y] > ends[1].at[AXIS_Y];
+        struct point tip = ends[rises];
+        struct point foot = ends[!rises];
+        struct point top = {{foot.at[AXIS_X], path_span(skeleton, path, AXIS_Y).low}};
+        double run = top.at[AXIS_X] - tip.at[AXIS_X];
+        double drop = tip.at[AXIS_Y] - top.at[AXIS_Y];
+        bool upright = foot.at[AXIS_Y] - top.at[AXIS_Y] > 4 * pixel;
+        for (int n = 0; n < path->count; n++) {
+            upright &= points[n].at[AXIS_Y] < top.at[AXIS_Y] + 1.5 * pixel ||
+                       fabs(points[n].at[AXIS_X] - foot.at[AXIS_X]) < pixel / 3;
+        }
+        if (upright && path->free_end[rises] && run > pixel / 2 && run < 3.5 * pixel &&
+            drop > 0.08 * run && drop < fmin(run, pixel)) {
+            tip.at[AXIS_Y] = top.at[AXIS_Y] + fmin(run, 2 * pixel);
+            const struct point route[] = {rises ? foot : tip, top, rises ? tip : foot};
+            skeleton_reroute(skeleton, path, route, 3);
+        }
+    }
+}
+
+/* A level path between two junctions, in the middle of the glyph's lower half. */
+static bool is_crossbar(const struct skeleton *skeleton, const struct path *path, struct span whole,
+                        double baseline, double pixel)
+{
+    struct span bar = path_span(skeleton, path, AXIS_X);
+    struct span down = path_span(skeleton, path, AXIS_Y);
+    double share = span_length(bar) / span_length(whole);
+    return !path->free_end[0] && !path->free_end[1] && span_length(down) < pixel / 2 &&
+           down.high < baseline - pixel && down.low > baseline - 3 * pixel && share > 0.4 &&
+           share < 0.9 && fabs(span_middle(bar) - span_middle(whole)) < 0.3 * pixel;
+}
+
+bool widen_crossbar(struct skeleton *skeleton, double baseline, double pixel)
+{
+    struct span whole = skeleton_span(skeleton, AXIS_X);
+    const struct path *end = skeleton->paths + skeleton->path_count;
+    const struct path *crossbar = skeleton->paths;
+    while (crossbar < end && !is_crossbar(skeleton, crossbar, whole, baseline, pixel)) {
+        crossbar++;
+    }
+    if (crossbar == end || skeleton_span(skeleton, AXIS_Y).high > baseline + pixel / 2) {
+        return false;
+    }
+    struct span bar = path_span(skeleton, crossbar, AXIS_X);
+    double stretch = span_length(whole) / span_length(bar);
+    for (const struct path *path = skeleton->paths; path < end; path++) {
+        bool is_accent = path_span(skeleton, path, AXIS_Y).high < baseline - 3 * pixel;
+        for (int n = 0; n < path->count && !is_accent; n++) {
+            double *at = skeleton->points[path->first + (size_t)n].at;
+            double x = span_middle(whole) + (at[AXIS_X] - span_middle(bar)) * stretch;
+            at[AXIS_X] = fmin(fmax(x, whole.low), whole.high);
+        }
+    }
+    return true;
+}
+
 static void enlarge_accent(struct point *points, int count, struct span spans[AXIS_COUNT],
                            double pixel, bool cramped)
 {
@@ -131,4 +233,27 @@ bool close_rings(struct skeleton *skeleton, struct master *master, double widest
         found = true;
     }
     return found;
+}
+
+void stretch_slash(struct skeleton *skeleton, double stroke)
+{
+    struct path *slash = NULL;
+    int rings = 0;
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        rings += skeleton->paths[i].ring;
+        slash = skeleton->paths[i].ring ? slash : &skeleton->paths[i];
+    }
+    if (rings == 2 && skeleton->path_count == 3 && slash &&
+        is_diagonal(skeleton->points + slash->first, 0, slash->count - 1, stroke)) {
+        struct span across = skeleton_span(skeleton, AXIS_X);
+        struct span down = skeleton_span(skeleton, AXIS_Y);
+        double middle = span_middle(across);
+        double excess = fmax(span_length(across) - span_length(down), 0);
+        for (size_t n = 0; n < skeleton->point_count; n++) {
+            skeleton->points[n].at[AXIS_X] -= skeleton->points[n].at[AXIS_X] > middle ? excess : 0;
+        }
+        across.high -= excess;
+        const struct point corners[] = {{{across.high, down.low}}, {{across.low, down.high}}};
+        skeleton_reroute(skeleton, slash, corners, 2);
+    }
 }

@@ -138,7 +138,7 @@ static int mirror(struct bitmap *ink, enum axis axis, bool keep_first)
     return changed;
 }
 
-/* Whether every pixel of `before` still has ink on it or next to it. */
+/* Whether every pixel of `before` still has ink on it or next to it, and v keeps its point. */
 static bool keeps_strokes(const struct bitmap *before, const struct bitmap *after)
 {
     struct rect old_box = bitmap_ink_bounds(before);

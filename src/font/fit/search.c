@@ -17,7 +17,8 @@ static const double OUTER_PIN_COST = 5;
 static const double INNER_PIN_COST = 1.5;
 static const double WIDTH_PIN_COST = 0.8;
 
-static const double DOTTED_COST = 2.5;
+static const double DOTTED_SIGN_COST = 1.2;
+static const double DOTTED_LETTER_COST = 2.5;
 static const double POINTED = 2.2;       /* the most dots along a guide that only touches a point */
 static const double WIDENING_COST = 0.6; /* a column */
 
@@ -26,7 +27,9 @@ struct search {
     const struct plan *plan;
     enum width_class width_class;
     struct skeleton skeleton;
+    int pen[AXIS_COUNT];      /* the plan's, but for a full stop */
     bool zigzag;              /* a narrow M or W */
+    bool five_columns;        /* the glyph was redrawn for just so many */
     bool solid_dots;          /* the rings of a sign like % have become blocks */
     struct standard standard; /* its pen is 1x1 for areas */
     struct guides guides[AXIS_COUNT];
@@ -39,23 +42,73 @@ bool same_picture(const struct glyph *a, const struct glyph *b)
     return a->top == b->top && bitmap_equal(&a->ink, &b->ink);
 }
 
-/* A full stop is no narrower than it is high, however flat the pen. */
-static void stretch_spots(struct search *search)
+static int spot_rows(const struct plan *plan, const struct path *path)
+{
+    int stem = plan->pen[AXIS_X] - plan->boldness;
+    double rows = path->spot * plan->scale[AXIS_Y] / plan->dots_per_unit;
+    return clamp((int)(rows + (plan->rows < 12 ? 0 : 0.6)), stem, stem + 1);
+}
+
+/* The dot of i is as wide as its stem, and only grows taller. A full stop would look like a comma
+ * that way, so a glyph of nothing but spots gets a square pen. */
+static void enlarge_spots(struct search *search, double pixel)
 {
     const struct plan *plan = search->plan;
-    double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
-    for (size_t i = 0; i < search->skeleton.path_count; i++) {
-        struct path *path = &search->skeleton.paths[i];
-        int rows = larger((int)(path->spot / pixel + (plan->rows < 12 ? 0 : 0.6)),
-                          plan->pen[AXIS_X] - plan->boldness);
-        if (path->spot > 0 && rows > plan->pen[AXIS_Y]) {
-            struct point middle = search->skeleton.points[path->first];
+    struct skeleton *skeleton = &search->skeleton;
+    size_t spots = 0;
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        spots += skeleton->paths[i].spot > 0;
+    }
+    if (spots > 0 && spots == skeleton->path_count && plan->kind == KIND_LETTER) {
+        search->pen[AXIS_Y] = spot_rows(plan, skeleton->paths);
+        search->pen[AXIS_X] = larger(search->pen[AXIS_Y], plan->pen[AXIS_X]);
+        return;
+    }
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        struct path *path = &skeleton->paths[i];
+        double half = (spot_rows(plan, path) - plan->pen[AXIS_Y]) * pixel / 2;
+        if (path->spot > 0 && half > 0) {
+            struct point middle = skeleton->points[path->first];
             struct point down = {{0, 1}};
-            double half = (rows - plan->pen[AXIS_Y]) * pixel / 2;
             const struct point ends[] = {moved(middle, down, -half), moved(middle, down, half)};
-            skeleton_reroute(&search->skeleton, path, ends, 2);
+            skeleton_reroute(skeleton, path, ends, 2);
         }
     }
+}
+
+static void redraw_zigzags(struct search *search, int columns, double pixel)
+{
+    int pen = search->plan->pen[AXIS_X];
+    bool tight = columns > 0 && columns < 7;
+    unfork_zigzag(&search->skeleton, search->master, tight && search->width_class != WIDTH_COUNT);
+    double widest = tight ? INFINITY : 5 * pixel;
+    if (pen == 1 && make_tridents(&search->skeleton, widest, pixel)) {
+        search->five_columns = true;
+        return;
+    }
+    double narrow = 3.5 * (pen + 1);
+    widest = columns > 0 && columns - pen <= narrow ? INFINITY : narrow * pixel;
+    search->zigzag = shorten_zigzags(&search->skeleton, widest, 0.46 * narrow * pixel);
+}
+
+/* What a designer would change in a letter, digit or sign before drawing it this small. */
+static void redraw_letter(struct search *search, int columns, double pixel)
+{
+    const struct plan *plan = search->plan;
+    struct skeleton *skeleton = &search->skeleton;
+    double baseline = search->master->origin.at[AXIS_Y];
+    double lowest = baseline + (larger(plan->rows - plan->baseline, 1) - 0.4) * pixel;
+    uncurl_tails(skeleton, baseline, lowest, pixel);
+    if (search->width_class == WIDTH_DIGIT) {
+        lower_flag(skeleton, pixel);
+    }
+    if (search->width_class == WIDTH_CAPITAL && plan->tiny && plan->pen[AXIS_X] == 1 &&
+        plan->columns[WIDTH_CAPITAL] > LEAST_CAPITAL_SPAN) {
+        search->five_columns = widen_crossbar(skeleton, baseline, pixel);
+    }
+    redraw_zigzags(search, columns, pixel);
+    enlarge_accents(skeleton, baseline - plan->x_height * plan->dots_per_unit, pixel,
+                    plan->cramped);
 }
 
 /* Strokes are drawn with the pen, unless part of the glyph is too solid for that. */
@@ -68,20 +121,14 @@ static bool trace_strokes(struct search *search, int columns)
     }
     double stroke = plan->stroke[AXIS_X] * plan->dots_per_unit;
     double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
-    search->skeleton = skeleton_trace(search->master, stroke);
+    bool no_serifs = plan->sheds_serifs && search->width_class != WIDTH_COUNT;
+    search->skeleton = skeleton_trace(search->master, stroke, no_serifs ? 2 * pixel : 0);
     restore_joints(&search->skeleton, search->master, stroke);
     open_hooks(&search->skeleton, (plan->pen[AXIS_Y] + 2.4) * pixel);
     if (plan->kind == KIND_LETTER) {
-        double narrow = 3.5 * (plan->pen[AXIS_X] + 1);
-        bool squeezed = columns > 0 && columns - plan->pen[AXIS_X] <= narrow;
-        unfork_zigzag(&search->skeleton, search->master);
-        search->zigzag = shorten_zigzags(&search->skeleton, squeezed ? INFINITY : narrow * pixel,
-                                         0.46 * narrow * pixel);
-        enlarge_accents(&search->skeleton,
-                        search->master->origin.at[AXIS_Y] - plan->x_height * plan->dots_per_unit,
-                        pixel, plan->cramped);
+        redraw_letter(search, columns, pixel);
     }
-    stretch_spots(search);
+    enlarge_spots(search, pixel);
     double solid = fmax(2.3 * stroke, (plan->pen[AXIS_Y] + 1.2) * pixel);
     return search->skeleton.path_count > 0 &&
            (search->skeleton.thickest < solid || plan->kind == KIND_IDEOGRAPH);
@@ -96,7 +143,7 @@ static double inset(const struct search *search, enum axis axis)
 /* From the border of a stroke's last pixel back to its grid line. */
 static int pen_reach(const struct search *search, enum axis axis)
 {
-    return search->standard.strokes ? search->plan->pen[axis] : 0;
+    return search->standard.strokes ? search->pen[axis] : 0;
 }
 
 static double height_of(const struct search *search, double dots)
@@ -158,7 +205,10 @@ static struct warp_goal vertical_goal(struct search *search)
 static int standard_columns(const struct search *search, double span)
 {
     const struct plan *plan = search->plan;
-    double width = span + 2 * inset(search, AXIS_X);
+    /* In a cell, a letter spreads into the room that its serifs had. */
+    double width = search->skeleton.shed_serifs && plan->cell > 0
+                       ? search->master->size[AXIS_X] / plan->dots_per_unit
+                       : span + 2 * inset(search, AXIS_X);
     double reach = fmin(0.2 * span, 0.8 / plan->scale[AXIS_X]);
     enum width_class standard = search->width_class;
     return standard < WIDTH_COUNT && fabs(width - plan->widths[standard]) < reach
@@ -188,7 +238,10 @@ static double choose_span(struct search *search, double dots, int most)
         span = fmax(span * squeeze_of(search), LEAST_CAPITAL_SPAN);
         standard = smaller(standard, nearest(span) + reach);
     }
-    if (search->zigzag && reach > 0) {
+    if (search->five_columns && reach > 0) {
+        span = last->pin = smaller(LEAST_CAPITAL_SPAN, most);
+        last->pin_cost = OUTER_PIN_COST;
+    } else if (search->zigzag && reach > 0) {
         /* Its point needs a middle column, and it is no wider than it is high. */
         double height = search->master->size[AXIS_Y] * plan->scale[AXIS_Y] / plan->dots_per_unit;
         span = last->pin =
@@ -221,7 +274,8 @@ static void find_warps(struct search *search, enum axis axis, int columns, int w
     const struct plan *plan = search->plan;
     struct guides *guides = &search->guides[axis];
     struct guide_scale scale = {plan->dots_per_unit / plan->scale[axis],
-                                plan->stroke[axis] * plan->dots_per_unit, plan->pen[axis]};
+                                plan->stroke[axis] * plan->dots_per_unit,
+                                search->standard.strokes ? search->pen[axis] : plan->pen[axis]};
     if (search->standard.strokes) {
         guides_from_skeleton(guides, search->master, &search->skeleton, axis, scale);
     } else {
@@ -298,7 +352,7 @@ static void try_shape(struct search *search, bool strokes, int columns, struct t
         .master = master,
         .strokes = strokes,
         .no_blots = strokes && !search->solid_dots,
-        .pen = {strokes ? plan->pen[AXIS_X] : 1, strokes ? plan->pen[AXIS_Y] : 1},
+        .pen = {strokes ? search->pen[AXIS_X] : 1, strokes ? search->pen[AXIS_Y] : 1},
         .crossings = {most_crossings(&master->ink, AXIS_X, band),
                       most_crossings(&master->ink, AXIS_Y, band)},
         .patience = plan->kind == KIND_IDEOGRAPH ? 2 : 6,
@@ -321,13 +375,17 @@ static void try_shape(struct search *search, bool strokes, int columns, struct t
 double search_glyph(const struct master *master, const struct plan *plan, int columns,
                     struct taken taken, struct glyph *glyph)
 {
-    struct search search = {
-        .master = master, .plan = plan, .width_class = width_class_of(glyph->code)};
+    struct search search = {.master = master,
+                            .plan = plan,
+                            .width_class = width_class_of(glyph->code),
+                            .pen = {plan->pen[AXIS_X], plan->pen[AXIS_Y]}};
     double least = INFINITY;
     bool strokes = trace_strokes(&search, columns);
     try_shape(&search, strokes, columns, taken, glyph, &least);
     skeleton_free(&search.skeleton);
-    if (!strokes || plan->kind != KIND_LETTER || least < DOTTED_COST) {
+    bool is_sign = search.width_class == WIDTH_COUNT;
+    double dotted_cost = is_sign ? DOTTED_SIGN_COST : DOTTED_LETTER_COST;
+    if (!strokes || plan->kind != KIND_LETTER || least < dotted_cost) {
         return least;
     }
 
@@ -338,10 +396,11 @@ double search_glyph(const struct master *master, const struct plan *plan, int co
     trace_strokes(&search, columns);
     double pixel = plan->dots_per_unit / plan->scale[AXIS_Y];
     if (close_rings(&search.skeleton, &dotted, 3 * pixel, pixel)) {
-        search.solid_dots = search.width_class == WIDTH_COUNT;
-        least -= DOTTED_COST;
+        stretch_slash(&search.skeleton, plan->stroke[AXIS_X] * plan->dots_per_unit);
+        search.solid_dots = is_sign;
+        least -= dotted_cost;
         try_shape(&search, true, columns, taken, glyph, &least);
-        least += DOTTED_COST;
+        least += dotted_cost;
     }
     skeleton_free(&search.skeleton);
     master_free(&dotted);

@@ -11,6 +11,7 @@ enum {
 
 struct tracer {
     struct skeleton *skeleton;
+    const struct master *master;
     struct thinned thinned;
     uint8_t *walked; /* for each dot, the neighbours that a path has been traced to */
     int steps[8];    /* the offsets of the neighbours */
@@ -19,8 +20,8 @@ struct tracer {
 /* The neighbours that a line leads to: no diagonal that merely cuts a corner. */
 static unsigned ways_from(const struct tracer *tracer, int dot)
 {
-    int width = tracer->thinned.lines.width;
-    unsigned ways = neighbours_of(&tracer->thinned.lines, dot % width, dot / width);
+    const struct bitmap *lines = &tracer->thinned.lines;
+    unsigned ways = neighbours_inside(lines->pixels + dot, lines->width);
     unsigned sides = ways & 0x55;
     return ways & ~(sides << 1 | sides >> 1 | sides << 7);
 }
@@ -95,29 +96,81 @@ static void trace_paths(struct tracer *tracer)
     free(tracer->walked);
 }
 
+/* A path from a junction to a free end. */
+struct branch {
+    struct point root, tip;
+};
+
+static bool find_branch(const struct skeleton *skeleton, const struct path *path,
+                        struct branch *branch)
+{
+    struct point first = skeleton->points[path->first];
+    struct point last = skeleton->points[path->first + (size_t)path->count - 1];
+    *branch = path->free_end[0] ? (struct branch){last, first} : (struct branch){first, last};
+    return path->free_end[0] != path->free_end[1];
+}
+
+static void erase_branch(struct tracer *tracer, const struct path *path, struct branch branch)
+{
+    for (int n = 0; n < path->count; n++) {
+        int dot = dot_of(tracer, tracer->skeleton->points[path->first + (size_t)n]);
+        tracer->thinned.lines.pixels[dot] = dot == dot_of(tracer, branch.root);
+    }
+}
+
 /* Erases branches that hardly reach out of the stroke that they start from. */
 static bool erase_spurs(struct tracer *tracer)
 {
+    const float *depth = tracer->thinned.depth;
     bool erased = false;
     for (size_t i = 0; i < tracer->skeleton->path_count; i++) {
         const struct path *path = &tracer->skeleton->paths[i];
-        if (path->free_end[0] == path->free_end[1]) {
-            continue;
-        }
-        const struct point *points = tracer->skeleton->points + path->first;
-        int root = path->free_end[0] ? path->count - 1 : 0;
-        struct point tip = points[path->count - 1 - root];
-        double root_depth = tracer->thinned.depth[dot_of(tracer, points[root])];
-        double reach =
-            point_distance(points[root], tip) + tracer->thinned.depth[dot_of(tracer, tip)];
-        if (reach < 1.6 * root_depth) {
-            for (int n = 0; n < path->count; n++) {
-                tracer->thinned.lines.pixels[dot_of(tracer, points[n])] = n == root;
-            }
+        struct branch branch;
+        if (find_branch(tracer->skeleton, path, &branch) &&
+            point_distance(branch.root, branch.tip) + depth[dot_of(tracer, branch.tip)] <
+                1.6 * depth[dot_of(tracer, branch.root)]) {
+            erase_branch(tracer, path, branch);
             erased = true;
         }
     }
     return erased;
+}
+
+/* A short level branch at the top or the foot of the glyph, but not the end of a bar, as in π. */
+static bool find_serif(const struct tracer *tracer, const struct path *path, double stroke,
+                       double longest, struct branch *serif)
+{
+    if (!find_branch(tracer->skeleton, path, serif) || path->count > longest) {
+        return false;
+    }
+    double y = serif->tip.at[AXIS_Y];
+    struct point opposite = {{tracer->master->ink.width - serif->root.at[AXIS_X], y}};
+    bool on_bar = point_distance(serif->root, opposite) > longest &&
+                  master_ink_between(tracer->master, serif->root, opposite) > 0.98;
+    return !on_bar && fmin(y, tracer->thinned.lines.height - y) < MASTER_MARGIN + stroke &&
+           fabs(y - serif->root.at[AXIS_Y]) < stroke / 2;
+}
+
+static bool erase_serifs(struct tracer *tracer, double stroke, double longest)
+{
+    const struct skeleton *skeleton = tracer->skeleton;
+    struct span stems = {INFINITY, -INFINITY};
+    struct branch serif;
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        if (find_serif(tracer, &skeleton->paths[i], stroke, longest, &serif)) {
+            stems.low = fmin(stems.low, serif.root.at[AXIS_X]);
+            stems.high = fmax(stems.high, serif.root.at[AXIS_X]);
+        }
+    }
+    if (span_length(stems) < longest) {
+        return false;
+    }
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        if (find_serif(tracer, &skeleton->paths[i], stroke, longest, &serif)) {
+            erase_branch(tracer, &skeleton->paths[i], serif);
+        }
+    }
+    return true;
 }
 
 static void smooth(struct point *points, int count)
@@ -147,16 +200,21 @@ static void find_spot(struct tracer *tracer, struct path *path)
     }
 }
 
-struct skeleton skeleton_trace(const struct master *master, double stroke)
+struct skeleton skeleton_trace(const struct master *master, double stroke, double serif)
 {
     int row = master->ink.width;
     struct skeleton skeleton = {0};
     struct tracer tracer = {
         .skeleton = &skeleton,
+        .master = master,
         .thinned = thin_master(master, stroke),
         .steps = {1, 1 - row, -row, -1 - row, -1, row - 1, row, row + 1},
     };
     trace_paths(&tracer);
+    skeleton.shed_serifs = erase_serifs(&tracer, stroke, serif);
+    if (skeleton.shed_serifs) {
+        trace_paths(&tracer);
+    }
     if (erase_spurs(&tracer)) {
         trace_paths(&tracer);
     }
@@ -177,7 +235,7 @@ void skeleton_reroute(struct skeleton *skeleton, struct path *path, const struct
     add_point(skeleton, points[0]);
     for (int i = 1; i < count; i++) {
         double length = point_distance(points[i - 1], points[i]);
-        int steps = (int)length + 1;
+        int steps = (int)ceil(length);
         for (int n = 1; n <= steps; n++) {
             add_point(skeleton, moved(points[i - 1], direction(points[i - 1], points[i]),
                                       length * n / steps));
@@ -198,6 +256,16 @@ struct span path_span(const struct skeleton *skeleton, const struct path *path, 
     for (int i = 0; i < path->count; i++) {
         double at = skeleton->points[path->first + (size_t)i].at[axis];
         span = (struct span){fmin(span.low, at), fmax(span.high, at)};
+    }
+    return span;
+}
+
+struct span skeleton_span(const struct skeleton *skeleton, enum axis axis)
+{
+    struct span span = {INFINITY, -INFINITY};
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        struct span part = path_span(skeleton, &skeleton->paths[i], axis);
+        span = (struct span){fmin(span.low, part.low), fmax(span.high, part.high)};
     }
     return span;
 }

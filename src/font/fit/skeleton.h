@@ -22,12 +22,15 @@ struct skeleton {
     size_t path_count;
     size_t path_capacity;
     double thickest; /* the widest circle that fits into the ink */
+    bool shed_serifs;
 };
 
-/* `stroke` is the face's usual thickness, in dots. */
-struct skeleton skeleton_trace(const struct master *master, double stroke);
+/* `stroke` is the face's usual thickness. Serifs shorter than `serif` are left out where two stems
+ * stand side by side, as in H and K but not I. Both are in dots. */
+struct skeleton skeleton_trace(const struct master *master, double stroke, double serif);
 void skeleton_free(struct skeleton *skeleton);
 
+struct span skeleton_span(const struct skeleton *skeleton, enum axis axis);
 struct span path_span(const struct skeleton *skeleton, const struct path *path, enum axis axis);
 
 /* Makes a path run straight from each of these points to the next. */

@@ -59,7 +59,6 @@ void spacing_apply(const struct plan *plan, const FT_Glyph_Metrics *metrics, str
         glyph->advance = 0;
         glyph->left = scaled(plan, metrics->horiBearingX);
     } else if (glyph->ink.width == 0) {
-
         bool word_space = glyph->code == ' ' || glyph->code == 0xA0;
         glyph->advance = larger(scaled(plan, metrics->horiAdvance), word_space ? plan->space : 1);
     } else {

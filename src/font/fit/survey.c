@@ -105,7 +105,8 @@ static double plausible(double value, double usual, double factor)
     return value / usual > 1 / factor && value / usual < factor ? value : usual;
 }
 
-/* The strokes of H: across its stems at a quarter of its height, and down through its bar. */
+/* The strokes of H: across its stems at a quarter of its height, and down through its bar.
+ * Serifs make for more ink along its foot. */
 static void measure_strokes(struct face *face, struct survey *survey)
 {
     double found[AXIS_COUNT] = {0, 0};
@@ -119,6 +120,10 @@ static void measure_strokes(struct face *face, struct survey *survey)
         struct point bottom = {{width / 2, height}};
         found[AXIS_X] = master_ink_between(&master, left, right) * width / 2 / master.dots_per_unit;
         found[AXIS_Y] = master_ink_between(&master, top, bottom) * height / master.dots_per_unit;
+        double foot = height - MASTER_MARGIN - 2;
+        survey->has_serifs =
+            master_ink_between(&master, (struct point){{0, foot}}, (struct point){{width, foot}}) >
+            1.5 * master_ink_between(&master, left, right);
         master_free(&master);
     }
     /* Small letters are a little lighter. */

@@ -45,7 +45,8 @@ struct survey {
     double digit_advance;
     bool fixed_width;  /* i is as wide as m */
     bool equal_digits; /* and 1 as 0 */
-    double gap;        /* between two stems of neighbouring letters */
+    bool has_serifs;
+    double gap; /* between two stems of neighbouring letters */
     struct span tile_height;
     struct span tile_lines[AXIS_COUNT]; /* where the upright and the level line of a box lie */
     struct extent extents[KIND_COUNT];

@@ -98,13 +98,6 @@ static bool is_middle(const float *depth, int width)
     return true;
 }
 
-/* As neighbours_of, without its checks. */
-static unsigned around(const uint8_t *dot, int width)
-{
-    return (unsigned)(dot[1] | dot[1 - width] << 1 | dot[-width] << 2 | dot[-1 - width] << 3 |
-                      dot[-1] << 4 | dot[width - 1] << 5 | dot[width] << 6 | dot[width + 1] << 7);
-}
-
 static bool wear_to_middles(struct thinned *thinned, struct dots *dots, const bool *middles,
                             double least_depth)
 {
@@ -114,7 +107,7 @@ static bool wear_to_middles(struct thinned *thinned, struct dots *dots, const bo
     for (int n = 0; n < before; n++) {
         uint8_t *dot = thinned->lines.pixels + dots->at[n];
         bool stays = middles[dots->at[n]] && thinned->depth[dots->at[n]] >= least_depth;
-        if (!stays && is_simple(around(dot, width))) {
+        if (!stays && is_simple(neighbours_inside(dot, width))) {
             *dot = 0;
         } else {
             dots->at[dots->count++] = dots->at[n];
@@ -134,7 +127,7 @@ static bool peel(struct bitmap *lines, const struct dots *dots, int side)
     bool changed = false;
     for (int n = 0; n < dots->count; n++) {
         uint8_t *dot = lines->pixels + dots->at[n];
-        unsigned neighbours = exposed[n] ? around(dot, lines->width) : 0;
+        unsigned neighbours = exposed[n] ? neighbours_inside(dot, lines->width) : 0;
         if (is_simple(neighbours) && (neighbours & (neighbours - 1)) != 0) {
             *dot = 0;
             changed = true;

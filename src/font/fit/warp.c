@@ -4,8 +4,8 @@
 #include <string.h>
 
 static const double OFF_GRID_COST = 0.06;
-static const double DRIFT_COST = 0.1;    /* times the square of a guide's way from its place */
-static const double LOST_END_COST = 0.5; /* for a stroke that no longer sticks out */
+static const double DRIFT_COST = 0.1;  /* times the square of a guide's way from its place */
+static const double LOST_END_COST = 2; /* times the square of a lost end's length */
 
 /* The cheapest ways found to place the guides so far, in order. */
 struct beam {
@@ -55,7 +55,8 @@ static double strain_cost(const struct guides *guides, int previous, int guide, 
     double cost = (distance - natural) * (distance - natural) / (natural + 0.5);
     bool end_lost = (previous == 0 && guides->at[0].has_end) ||
                     (guide == guides->count - 1 && guides->at[guide].has_end);
-    return cost + (distance == 0 && end_lost && natural > 0.4 ? LOST_END_COST : 0);
+    return cost +
+           (distance == 0 && end_lost && natural > 0.4 ? LOST_END_COST * natural * natural : 0);
 }
 
 static void extend(struct beam *beam, const struct warp *warp, const struct guides *guides,
