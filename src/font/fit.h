@@ -4,7 +4,7 @@
  *                  plan      shares out the rows, and chooses the pen and the widths
  *   for a glyph    master    draws it large
  *                  skeleton  finds its centre lines (thinning, joints)
- *                  redraw    simplifies what cannot show at this size (zigzag)
+ *                  design    simplifies what cannot show at this size (redraw, zigzag)
  *                  guides    finds the lines that should meet the grid
  *                  warp      lists the cheapest ways to put them there
  *                  sketch    draws one way
@@ -13,7 +13,7 @@
  *                  spacing   adds the blank columns
  *   for the font   twins     redraws glyphs that came out alike
  *
- * Icons and thick strokes skip skeleton and redraw, and are filled as areas. tiles draws boxes and
+ * Icons and thick strokes skip skeleton and design, and are filled as areas. tiles draws boxes and
  * blocks, and plain takes over for pixel fonts and a chosen hinting. */
 #ifndef FONT_FIT_H
 #define FONT_FIT_H

@@ -51,6 +51,21 @@ static void order_side(const struct master *master, struct point middle, struct 
     }
 }
 
+/* The strokes of Y part far from its foot; those of V, close to it. */
+static bool has_stem(const struct skeleton *skeleton, struct point foot)
+{
+    double height = span_length(skeleton_span(skeleton, AXIS_Y));
+    for (size_t i = 0; i < skeleton->path_count; i++) {
+        const struct path *path = &skeleton->paths[i];
+        struct point first = skeleton->points[path->first];
+        struct point last = skeleton->points[path->first + (size_t)path->count - 1];
+        if (point_distance(first, foot) == 0 || point_distance(last, foot) == 0) {
+            return point_distance(first, last) > height / 3;
+        }
+    }
+    return false;
+}
+
 void unfork_zigzag(struct skeleton *skeleton, const struct master *master, bool roughly)
 {
     struct point vertices[MOST_VERTICES];
@@ -66,8 +81,9 @@ void unfork_zigzag(struct skeleton *skeleton, const struct master *master, bool 
         if (master_ink_between(master, vertices[1], vertices[3]) > 0.9) {
             return; /* the foot of Ш or Ψ */
         }
+    } else if (has_stem(skeleton, vertices[1])) {
+        return;
     }
-    /* Y comes too close to V for a rough match. */
     double least_ink = roughly && count == 5 ? 0.72 : 0.95;
     for (int i = 1; i < count; i++) {
         if (master_ink_between(master, vertices[i - 1], vertices[i]) < least_ink) {
