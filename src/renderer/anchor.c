@@ -1,7 +1,7 @@
 /* Lines that are placed by some other point than their top left corner. */
 #include "line_of_text.h"
 
-GLCD_OUTLINE void glcd_align_by_measuring(struct glcd_line *line)
+void glcd_align_by_measuring(struct glcd_line *line)
 {
     int16_t offset = glcd_anchor_offset(line->style->anchor, glcd_measure(line));
     line->x = glcd_wrapped_difference(line->x, offset);

@@ -14,7 +14,6 @@ void glcd_load_background(const glcd_display *display, const struct glcd_run *ru
 GLCD_OUTLINE void glcd_send_box(glcd_display *display, const struct glcd_box *box)
 {
     struct glcd_run run;
-    GLCD_IN_BASE_REGISTER(box);
     uint8_t last_page = (uint8_t)(box->bottom - 1) / 8;
     run.x = box->left;
     run.page = box->top / 8;
@@ -30,7 +29,7 @@ GLCD_OUTLINE void glcd_send_box(glcd_display *display, const struct glcd_box *bo
     }
 }
 
-GLCD_OUTLINE void glcd_wipe(glcd_display *display, const struct glcd_box *box, uint8_t mode)
+void glcd_wipe(glcd_display *display, const struct glcd_box *box, uint8_t mode)
 {
     if (!display->sends_all) {
         glcd_touch_box(display, box);

@@ -20,7 +20,7 @@ glcd_status glcd_report(glcd_display *display)
     return status;
 }
 
-GLCD_OUTLINE void glcd_send_commands(glcd_display *display, const uint8_t *bytes, uint8_t count)
+void glcd_send_commands(glcd_display *display, const uint8_t *bytes, uint8_t count)
 {
     GLCD_IN_BASE_REGISTER(display);
     send(display, bytes, count, display->port.send_commands);
@@ -28,7 +28,6 @@ GLCD_OUTLINE void glcd_send_commands(glcd_display *display, const uint8_t *bytes
 
 GLCD_OUTLINE void glcd_send_command(glcd_display *display, uint8_t command)
 {
-    GLCD_IN_BASE_REGISTER(display);
     display->command[0] = command;
     glcd_send_commands(display, display->command, 1);
 }
@@ -52,10 +51,8 @@ GLCD_INLINE void seek(glcd_display *display, uint8_t x, uint8_t page)
     glcd_send_commands(display, display->command, count);
 }
 
-GLCD_OUTLINE void glcd_write(glcd_display *display, const struct glcd_run *run)
+void glcd_write(glcd_display *display, const struct glcd_run *run)
 {
-    GLCD_IN_BASE_REGISTER(display);
-    GLCD_IN_BASE_REGISTER(run);
     const uint8_t *bytes = run->bytes;
     uint8_t count = run->count;
     uint8_t x = run->x;

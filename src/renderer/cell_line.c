@@ -116,9 +116,8 @@ static GLCD_OUTLINE void start_cell(struct cells *cells)
 }
 
 /* Paints as many columns as the ink counts, and returns how many of them the text lacked. */
-static GLCD_OUTLINE uint8_t paint_columns(struct cells *cells)
+static uint8_t paint_columns(struct cells *cells)
 {
-    GLCD_IN_BASE_REGISTER(cells);
     uint8_t *pixels = cells->stencil.ink.bytes;
     uint8_t room = cells->stencil.ink.count;
     while ((room = paint_ascii(cells, &pixels, room)) != 0 &&
@@ -151,7 +150,6 @@ static GLCD_OUTLINE void draw_in_stencils(struct cells *const line)
         lacking = paint_columns(cells);
 
         cells = line;
-        GLCD_IN_BASE_REGISTER(cells);
         count = cells->stencil.ink.count = (uint8_t)(cells->stencil.ink.count - lacking);
         if (cells->hidden) {
             cells->hidden = (uint16_t)(cells->hidden - count);
@@ -165,7 +163,6 @@ static GLCD_OUTLINE void draw_in_stencils(struct cells *const line)
 
 GLCD_INLINE void draw_page(struct cells *cells, const struct glcd_line *line)
 {
-    GLCD_IN_BASE_REGISTER(line);
     cells->string.next = line->string.next;
     cells->left = -GLCD_CELL_MAX_ADVANCE; /* past any gap */
     int16_t start = line->x;

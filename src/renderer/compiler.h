@@ -17,7 +17,8 @@
 #define GLCD_OUTLINE
 #endif
 
-/* avr-gcc may reach a structure's members through X, at three times the cost of Y or Z. */
+/* avr-gcc may reach a structure's members through X, at three times the cost of Y or Z. Add this
+ * only where `make bench-renderer` shows a gain. */
 #if defined(__AVR__) && !defined(GLCD_NO_ASSEMBLY)
 #define GLCD_IN_BASE_REGISTER(pointer) __asm__ volatile("" : "+b"(pointer))
 #else

@@ -104,7 +104,6 @@ static void find_compressed(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTR
 {
     glcd_asset body = font_body(glyph->font);
     uint16_t number = find_number(body, code);
-    GLCD_IN_BASE_REGISTER(glyph);
     glyph->number = number;
     struct glcd_bits bits;
     find_bits(&bits, body, number);

@@ -11,8 +11,6 @@ static GLCD_OUTLINE void send_touched(glcd_display *display, struct glcd_stencil
     uint8_t *byte = run->bytes;
     run->count = 0;
     do {
-        GLCD_IN_BASE_REGISTER(stencil);
-        run = &stencil->ink;
         if (left && (*byte || (stencil->mode & GLCD_MASKED && byte[GLCD_STENCIL_SIZE / 2]))) {
             if (stencil->mode & GLCD_CLEAR) { /* or GLCD_ERASE */
                 *byte = 0;

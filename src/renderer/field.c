@@ -9,7 +9,6 @@
 
 GLCD_INLINE void make_line(struct glcd_line *line, const glcd_field *field, const char *text)
 {
-    GLCD_IN_BASE_REGISTER(field);
     line->style = &field->style;
     line->string.next = text;
     line->string.in_flash = false;
@@ -33,7 +32,6 @@ void glcd_init_field(glcd_field *field, const glcd_display *display, int16_t x, 
 void glcd_draw_field(glcd_display *display, const glcd_field *field)
 {
     struct glcd_line line;
-    GLCD_IN_BASE_REGISTER(field);
     if (!field->style.font) {
         glcd_fail(display, GLCD_ERROR_ASSET);
     } else if (GLCD_REACHES_ROWS(&field->style, field->y, &display->clip)) {
@@ -63,7 +61,7 @@ struct update {
     struct glcd_box changed; /* so far, in this run of glyphs */
 };
 
-static GLCD_OUTLINE void start_side(struct side *side, const glcd_field *field, const char *text)
+static void start_side(struct side *side, const glcd_field *field, const char *text)
 {
     struct glcd_line line;
     make_line(&line, field, text);
@@ -79,7 +77,7 @@ GLCD_INLINE bool step(struct side *side)
 }
 
 /* Adds the ink of a side's glyph to what has changed. */
-static GLCD_OUTLINE void add_glyph(struct update *update, const struct side *side)
+static void add_glyph(struct update *update, const struct side *side)
 {
     GLCD_IN_BASE_REGISTER(side);
     const struct glcd_glyph *glyph = &side->pen.glyph;
@@ -88,7 +86,6 @@ static GLCD_OUTLINE void add_glyph(struct update *update, const struct side *sid
     int16_t y = (int16_t)(update->field->y + glyph->top * scale);
     int16_t right = (int16_t)(x + glyph->width * scale);
     int16_t bottom = (int16_t)(y + glyph->height * scale);
-    GLCD_IN_BASE_REGISTER(update);
     struct glcd_box *changed = &update->changed;
     struct glcd_box ink;
     ink.left = glcd_clip_start(x, update->bounds.left);
@@ -151,7 +148,7 @@ static GLCD_OUTLINE void repaint_on_strip(struct update *update)
     display->text = style;
 }
 
-static GLCD_OUTLINE void repaint_changed(struct update *update)
+static void repaint_changed(struct update *update)
 {
     glcd_display *display = update->display;
     if (update->changed.right == 0) {

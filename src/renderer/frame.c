@@ -5,11 +5,9 @@
 #include "start.h"
 #include "touched.h"
 
-static GLCD_OUTLINE void send_columns(glcd_display *display, uint8_t right, uint8_t count,
-                                      uint8_t page)
+static void send_columns(glcd_display *display, uint8_t right, uint8_t count, uint8_t page)
 {
     struct glcd_run run;
-    GLCD_IN_BASE_REGISTER(display);
     run.x = (uint8_t)(right - count);
     run.page = page;
     run.count = count;
@@ -76,7 +74,6 @@ static void empty_bounds(struct glcd_touched *touched)
 
 static void flush_frame(glcd_display *display) GLCD_REENTRANT
 {
-    GLCD_IN_BASE_REGISTER(display);
     struct glcd_touched *touched = glcd_frame_touched(display);
     if (display->sends_all) {
         send_all(display, touched);

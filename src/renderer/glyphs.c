@@ -121,7 +121,7 @@ void glcd_draw_glyphs_by(glcd_display *display, struct glcd_line *line, glcd_gly
     } while (glcd_next_piece(pass));
 }
 
-GLCD_OUTLINE void glcd_draw_glyphs(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
+void glcd_draw_glyphs(glcd_display *display, struct glcd_line *line) GLCD_REENTRANT
 {
     glcd_draw_glyphs_by(display, line, NULL);
 }

@@ -69,8 +69,8 @@ GLCD_OUTLINE void glcd_draw_image_part(glcd_display *display, int16_t x, int16_t
 }
 
 #ifndef GLCD_SMALL
-static GLCD_OUTLINE void overlay_image(const glcd_display *display, int16_t x, int16_t y,
-                                       glcd_asset image, uint8_t width, uint8_t height)
+static void overlay_image(const glcd_display *display, int16_t x, int16_t y, glcd_asset image,
+                          uint8_t width, uint8_t height)
 {
     struct glcd_overlay overlay;
     glcd_open_overlay(&overlay, display);

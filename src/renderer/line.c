@@ -6,7 +6,7 @@
 #include "short_line.h"
 
 /* Any line, with sums wide enough for the furthest ends. */
-static GLCD_OUTLINE void paint_any(glcd_pass *pass, int16_t x, int16_t y, int16_t x1, int16_t y1)
+static void paint_any(glcd_pass *pass, int16_t x, int16_t y, int16_t x1, int16_t y1)
 {
     bool leftwards = x1 < x;
     uint16_t across =

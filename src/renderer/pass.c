@@ -6,7 +6,6 @@
 bool glcd_clip_pass(glcd_pass *pass, int16_t left, int16_t top, int16_t right, int16_t bottom)
 {
     const glcd_display *display = pass->display;
-    GLCD_IN_BASE_REGISTER(display);
     uint8_t first = glcd_clip_start(top, display->clip.top);
     uint8_t end = glcd_clip_end(bottom, display->clip.bottom);
     if (first >= end) {
@@ -14,7 +13,6 @@ bool glcd_clip_pass(glcd_pass *pass, int16_t left, int16_t top, int16_t right, i
     }
     uint8_t first_column = glcd_clip_start(left, display->clip.left);
     uint8_t end_column = glcd_clip_end(right, display->clip.right);
-    GLCD_IN_BASE_REGISTER(pass);
     pass->area.top = first;
     pass->area.bottom = end;
     pass->area.left = first_column;
@@ -43,7 +41,6 @@ void glcd_first_piece(glcd_pass *pass)
         glcd_first_stencil(pass);
         return;
     }
-    GLCD_IN_BASE_REGISTER(pass);
     pass->pixels = glcd_buffer_byte(display, pass->area.left, pass->area.top / 8);
     pass->stride = display->stride;
     pass->set = glcd_sets(mode);
@@ -61,7 +58,6 @@ void glcd_first_piece(glcd_pass *pass)
 /* Stencils go along each page of the box, then down, and end on multiples of 8. */
 static void place_stencil(glcd_pass *pass, uint8_t left, uint8_t top)
 {
-    GLCD_IN_BASE_REGISTER(pass);
     uint8_t size = pass->mode & GLCD_MASKED ? GLCD_STENCIL_SIZE / 2 : GLCD_STENCIL_SIZE;
     uint8_t start = left & 0xF8;
     pass->area.left = left;
@@ -72,9 +68,8 @@ static void place_stencil(glcd_pass *pass, uint8_t left, uint8_t top)
     glcd_zero_eights(pass->stencil, GLCD_STENCIL_SIZE);
 }
 
-GLCD_OUTLINE void glcd_first_stencil(glcd_pass *pass)
+void glcd_first_stencil(glcd_pass *pass)
 {
-    GLCD_IN_BASE_REGISTER(pass);
     pass->box = pass->area;
     pass->mode &= (uint8_t)~GLCD_SPARSE;
     pass->stride = 0;

@@ -44,7 +44,6 @@ void glcd_start_pen(struct glcd_pen *pen, const struct glcd_line *line)
 
 bool glcd_next_glyph(struct glcd_pen *pen)
 {
-    GLCD_IN_BASE_REGISTER(pen);
     const char *next = pen->string.next;
     uint8_t lead = next == pen->end ? 0 : glcd_string_byte(next, pen->string.in_flash);
     if (!lead) {
@@ -75,7 +74,6 @@ bool glcd_next_glyph(struct glcd_pen *pen)
 void glcd_skip_glyphs(struct glcd_pen *pen)
 {
     do {
-        GLCD_IN_BASE_REGISTER(pen);
         if (pen->decoder->hurry && !pen->kerning_count) {
             pen->decoder->hurry(pen);
         }

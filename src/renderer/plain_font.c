@@ -4,7 +4,7 @@
 #include "cell_font.h"
 #include "ranges.h"
 
-GLCD_OUTLINE uint16_t glcd_search_plain_ranges(glcd_asset ranges, uint32_t code)
+uint16_t glcd_search_plain_ranges(glcd_asset ranges, uint32_t code)
 {
     uint16_t count = glcd_read_u16(ranges - GLCD_PLAIN_RANGES_AT + GLCD_PLAIN_RANGE_COUNT_AT);
     uint16_t stand_in = glcd_read_u16(ranges + (glcd_offset)count * GLCD_RANGE_SIZE + 3);
@@ -33,7 +33,6 @@ static GLCD_OUTLINE glcd_asset search_glyph(struct glcd_glyph *glyph, uint32_t c
 static void find_plain(struct glcd_glyph *glyph, uint32_t code) GLCD_REENTRANT
 {
     struct glcd_plain_tables tables;
-    GLCD_IN_BASE_REGISTER(glyph);
     glcd_find_tables(&tables, glyph->font);
     uint8_t number = (uint8_t)(code - tables.first_code);
     glcd_asset cursor;

@@ -20,7 +20,7 @@ void glcd_hurry_plain(struct glcd_pen *pen) GLCD_REENTRANT
     pen->string.next = text;
 }
 
-static GLCD_OUTLINE uint16_t search_next(glcd_asset ranges, struct glcd_string *string)
+static uint16_t search_next(glcd_asset ranges, struct glcd_string *string)
 {
     return glcd_search_plain_ranges(ranges, glcd_next_code(string));
 }

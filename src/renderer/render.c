@@ -73,8 +73,6 @@ void glcd_repaint(glcd_display *display, const struct glcd_box *area, glcd_scene
 
 void glcd_widen_to_bytes(const glcd_display *display, struct glcd_box *area)
 {
-    GLCD_IN_BASE_REGISTER(display);
-    GLCD_IN_BASE_REGISTER(area);
     uint8_t grain = glcd_grain(display);
     area->left &= (uint8_t)~grain;
     area->right = (uint8_t)(((area->right - 1) | grain) + 1);

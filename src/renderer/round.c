@@ -67,10 +67,8 @@ GLCD_INLINE uint8_t column_in_area(const glcd_pass *pass, int16_t x)
     return (uint8_t)(column > UINT8_MAX ? UINT8_MAX : column);
 }
 
-static GLCD_OUTLINE void paint_sides(struct glcd_round *shape, uint8_t dx, int16_t top,
-                                     int16_t bottom)
+static void paint_sides(struct glcd_round *shape, uint8_t dx, int16_t top, int16_t bottom)
 {
-    GLCD_IN_BASE_REGISTER(shape);
     const glcd_pass *pass = &shape->pass;
     if (dx == 0 || glcd_must_track(pass)) {
         paint_as_rects(shape, dx, top, bottom);

@@ -77,8 +77,7 @@ GLCD_INLINE void walk_line(struct walk *walk, bool steep, uint8_t set, uint8_t f
     }
 }
 
-GLCD_OUTLINE void glcd_paint_short_line(const glcd_pass *pass, uint8_t x, uint8_t y, uint8_t x1,
-                                        uint8_t y1)
+void glcd_paint_short_line(const glcd_pass *pass, uint8_t x, uint8_t y, uint8_t x1, uint8_t y1)
 {
     GLCD_IN_BASE_REGISTER(pass);
     struct walk walk;
@@ -114,7 +113,6 @@ GLCD_OUTLINE void glcd_paint_short_line(const glcd_pass *pass, uint8_t x, uint8_
     }
     y = (uint8_t)(y + (steep ? walk.major.first : walk.minor.first));
     x = (uint8_t)(x + (steep ? walk.minor.first : walk.major.first) * walk.sideways);
-    GLCD_IN_BASE_REGISTER(pass);
     walk.byte = glcd_pixel_byte(pass, x, y);
     walk.bit = glcd_row_bit(y);
     walk.stride = pass->stride;

@@ -6,7 +6,6 @@ void glcd_touch(glcd_display *display, uint8_t left, uint8_t right, uint8_t firs
     uint8_t last = (uint8_t)(right - 1);
     uint8_t stride = glcd_group_count(display);
     struct glcd_touched *touched = glcd_frame_touched(display);
-    GLCD_IN_BASE_REGISTER(touched);
     touched->first_page = glcd_min(touched->first_page, first_page);
     touched->last_page = glcd_max(touched->last_page, last_page);
     touched->first_group = glcd_min(touched->first_group, left / 8);

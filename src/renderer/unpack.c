@@ -27,7 +27,7 @@ GLCD_INLINE void apply_ink(const struct band *band, uint8_t *pixels, uint8_t ink
     *pixels = (uint8_t)((*pixels | (ink & band->set)) ^ (ink & band->flip));
 }
 
-static GLCD_OUTLINE void paint_band(struct band *band)
+static void paint_band(struct band *band)
 {
     GLCD_IN_BASE_REGISTER(band);
     struct glcd_bits bits;
@@ -77,7 +77,6 @@ GLCD_INLINE uint8_t rows_in_page(const glcd_pass *pass, int16_t y)
 
 void glcd_paint_bands(glcd_pass *pass, const struct glcd_bands *bands, int16_t x, int16_t y)
 {
-    GLCD_IN_BASE_REGISTER(pass);
     const struct glcd_box *area = &pass->area;
     struct band band;
     band.set = pass->set;
