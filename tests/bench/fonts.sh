@@ -66,9 +66,9 @@ echo "| Unifont, 2,000 glyphs, \`--size 16 --compress\`" \
 echo "| The same from BDF | $(cost 2000.bdf --range all --compress)" \
     "| $(cost 20000.bdf --range all --compress) |"
 echo "| The same from text art | $(cost 2000.txt --compress) | $(cost 20000.txt --compress) |"
-# The first ideographs have the fewest strokes, so this starts further on.
+# Neighbouring ideographs are alike in strokes, so the smaller job is every tenth of the larger.
 echo "| WenQuanYi Micro Hei, 200 glyphs, \`--big\`" \
-    "| $(cost $microhei --big --range 0x6000-$((0x6000 + 199)))" \
+    "| $(cost $microhei --big --range "$(seq -s , $((0x6000)) 10 $((0x6000 + 1999)))")" \
     "| $(cost $microhei --big --range 0x6000-$((0x6000 + 1999))) |"
 echo "| \`--chars-from\` 40,000 lines of C | $(cost $sans --size 16 --chars-from 2000.c)" \
     "| $(cost $sans --size 16 --chars-from 20000.c) |"

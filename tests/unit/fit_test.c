@@ -204,6 +204,26 @@ START_TEST(a_full_stop_is_square)
 }
 END_TEST
 
+START_TEST(a_stem_stands_on_a_whole_foot)
+{
+    char32_t ascii[96] = {0};
+    for (char32_t code = ' '; code <= '~'; code++) {
+        ascii[code - ' '] = code;
+    }
+    fit(families[_i], ascii, (struct fit_request){.rows = 16});
+    const struct bitmap *one = &glyph_of('1')->ink;
+    struct rect box = bitmap_ink_bounds(one);
+    int ink = 0;
+    int strokes = 0;
+    for (int x = box.x, y = box.y + box.height - 1; x < box.x + box.width; x++) {
+        ink += bitmap_get(one, x, y);
+        strokes += bitmap_get(one, x, y) && !bitmap_get(one, x - 1, y);
+    }
+    ck_assert_int_gt(ink, 4);
+    ck_assert_int_eq(strokes, 1);
+}
+END_TEST
+
 START_TEST(marks_leave_their_letters_readable)
 {
     fit("DejaVu Sans", U"Äç", (struct fit_request){.rows = 8});
@@ -344,6 +364,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, what_only_resembles_a_w_or_a_serif_is_left_alone, 0, 3);
     tcase_add_test(tests, a_reading_cannot_be_mistaken);
     tcase_add_loop_test(tests, a_full_stop_is_square, 0, 3);
+    tcase_add_loop_test(tests, a_stem_stands_on_a_whole_foot, 0, 2);
     tcase_add_test(tests, marks_leave_their_letters_readable);
     tcase_add_test(tests, mono_puts_any_face_in_the_classic_cell);
     tcase_add_test(tests, a_monospaced_face_stays_so);

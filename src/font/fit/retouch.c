@@ -183,6 +183,34 @@ static double even_out(struct bitmap *ink, const struct standard *standard, doub
     return cost;
 }
 
+/* Whether a level stroke starts beside x, y and ends in the open, unlike the arches of m. */
+static bool has_arm(const struct bitmap *ink, int x, int y, int way)
+{
+    int end = x;
+    while (bitmap_get(ink, end + way, y)) {
+        end += way;
+    }
+    return abs(end - x) > 1 && __builtin_popcount(neighbours_of(ink, end, y)) == 1;
+}
+
+static bool is_open_tee(const struct bitmap *ink, int x, int y)
+{
+    return bitmap_get(ink, x, y - 1) != bitmap_get(ink, x, y + 1) && has_arm(ink, x, y, -1) &&
+           has_arm(ink, x, y, 1);
+}
+
+/* Joined only by corners, the foot of a 1 is whole to the topology, but has a hole to the eye. */
+static void close_tees(struct bitmap *ink)
+{
+    for (int y = 0; y < ink->height; y++) {
+        for (int x = 0; x < ink->width; x++) {
+            if (!bitmap_get(ink, x, y) && is_open_tee(ink, x, y)) {
+                bitmap_set(ink, x, y, true);
+            }
+        }
+    }
+}
+
 struct bitmap retouch(struct sketch *sketch, const struct standard *standard, double *cost)
 {
     *cost = sketch->cost;
@@ -194,6 +222,9 @@ struct bitmap retouch(struct sketch *sketch, const struct standard *standard, do
         }
         *cost += change;
         faults = fault_cost(&sketch->ink, standard);
+    }
+    if (standard->strokes) {
+        close_tees(&sketch->ink);
     }
     double lopsided = lopsidedness(&sketch->ink, standard->master);
     *cost += lopsided > 0 ? even_out(&sketch->ink, standard, faults + lopsided) : faults;
