@@ -146,8 +146,9 @@ static struct rect mark_needle(struct bitmap *ink, const int *v)
 {
     int ends[4];
     for (int i = 0; i < 4; i += 2) {
-        ends[i] = v[0] + (int)lround(v[2 + i / 2] * sine(v[4]));
-        ends[i + 1] = v[1] - (int)lround(v[2 + i / 2] * sine(v[4] + 90));
+        int radius = v[2 + i / 2];
+        ends[i] = v[0] + (int)lround(radius * sine(v[4]));
+        ends[i + 1] = v[1] - (int)lround(radius * sine(v[4] + 90));
     }
     return mark_polygon(ink, ends, 2, false);
 }
