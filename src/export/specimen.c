@@ -8,6 +8,7 @@
 #include "asset/font_asset.h"
 #include "font/characters/selection.h"
 #include "support/memory.h"
+#include "support/min_max.h"
 #include "support/utf8.h"
 
 enum {
@@ -70,11 +71,6 @@ static void draw_in_box(struct screen *screen, struct bitmap *picture, struct re
                         (struct rect){box.x + x, box.y + y, box.width - x, box.height - y});
         }
     }
-}
-
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
 }
 
 static struct reach measure_reach(const struct font *font)

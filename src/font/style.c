@@ -1,9 +1,6 @@
 #include "font/style.h"
 
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
+#include "support/min_max.h"
 
 void glyph_embolden(struct glyph *glyph)
 {

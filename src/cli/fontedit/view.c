@@ -9,6 +9,7 @@
 #include "font/glyph_box.h"
 #include "support/character.h"
 #include "support/file.h"
+#include "support/min_max.h"
 #include "support/utf8.h"
 
 enum {
@@ -29,16 +30,6 @@ enum colour {
 };
 
 #define HEADING (A_BOLD | COLOR_PAIR(ACCENT))
-
-static int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
 
 void view_start(void)
 {

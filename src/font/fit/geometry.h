@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#include "support/min_max.h"
+
 enum axis {
     AXIS_X,
     AXIS_Y,
@@ -64,16 +66,6 @@ static inline double cosine(struct point a, struct point b)
 static inline int nearest(double value)
 {
     return (int)floor(value + 0.5);
-}
-
-static inline int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int larger(int a, int b)
-{
-    return a > b ? a : b;
 }
 
 /* `low` wins if the limits cross. */

@@ -7,6 +7,7 @@
 #include <gif_lib.h>
 
 #include "support/memory.h"
+#include "support/min_max.h"
 
 struct gif_reader {
     const struct buffer *file;
@@ -84,16 +85,6 @@ static bool walk(struct gif_reader *reader, bool (*take_frame)(struct gif_reader
     }
     DGifCloseFile(reader->gif, &error);
     return ok;
-}
-
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
-
-static int smaller(int a, int b)
-{
-    return a < b ? a : b;
 }
 
 /* The first pass unpacks nothing, so that a file over a limit is refused at once. */
